@@ -6,6 +6,7 @@ import dev.keyset.processor.check.CheckedMethod;
 import dev.keyset.processor.check.CheckedQuery;
 import dev.keyset.processor.check.Counting;
 import dev.keyset.processor.check.Order;
+import dev.keyset.processor.dialect.H2Cache;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.model.DaoMethod;
 import dev.keyset.processor.model.DaoMethod.Variant;
@@ -24,14 +25,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a checked method into its statements. */
 public final class Planner {
-  private static final Pattern WITH = Pattern.compile("(?i)\\bWITH\\b");
-  private static final Pattern SELECT = Pattern.compile("(?i)\\bSELECT\\b");
+
   private static final Set<Role> PAGES =
       EnumSet.of(Role.FIRST, Role.NEXT, Role.PREVIOUS, Role.LAST);
+
+  private static final Set<Role> NUMBERED = EnumSet.of(Role.OFFSET, Role.OFFSET_REVERSED);
 
   private Planner() {}
 
@@ -54,12 +57,18 @@ public final class Planner {
     Variant variant = method.variant();
     List<Script> children =
         query.children().stream()
-            .map(child -> ChildStatements.of(query, child).without(Part.Marker.HINTS))
-            .map(statement -> Script.of(freshIfNeeded(statement, query.dialect())))
+            .map(
+                child ->
+                    Script.of(
+                        new H2Cache(query.dialect(), child.select())
+                            .guarded(ChildStatements.of(query, child).without(Part.Marker.HINTS))))
             .toList();
     if (variant.isFinder()) {
       return new DialectPlan(
-          finished(FinderStatements.of(query), query, variant), List.of(), List.of(), children);
+          finished(FinderStatements.of(query), query, null, variant),
+          List.of(),
+          List.of(),
+          children);
     }
     Counting count = query.count();
     Map<Role, Script> counts =
@@ -79,16 +88,19 @@ public final class Planner {
       }
       CheckedQuery own = query.sortedBy(order);
       scripts.putAll(Merging.addTo(sorted(own, order, variant), own, order, variant));
-      sorted.add(finished(scripts, query, variant));
+      sorted.add(finished(scripts, query, order, variant));
       Map<Role, Script> others = new EnumMap<>(Role.class);
       order
           .withNullableLastKey()
           .ifPresent(other -> others.putAll(sorted(query.sortedBy(other), other, variant)));
       scripts.forEach(others::remove);
-      withNulls.add(finished(others, query, variant));
+      withNulls.add(finished(others, query, order, variant));
     }
     return new DialectPlan(
-        finished(countsBySort ? Map.of() : counts, query, variant), sorted, withNulls, children);
+        finished(countsBySort ? Map.of() : counts, query, null, variant),
+        sorted,
+        withNulls,
+        children);
   }
 
   private static Map<Role, Script> sorted(CheckedQuery query, Order order, Variant variant) {
@@ -107,16 +119,23 @@ public final class Planner {
   }
 
   private static Map<Role, Script> finished(
-      Map<Role, Script> scripts, CheckedQuery query, Variant variant) {
+      Map<Role, Script> scripts, CheckedQuery query, @Nullable Order order, Variant variant) {
+    H2Cache cache = new H2Cache(query.dialect(), order == null ? query.select() : order.select());
     Map<Role, Script> finished = new EnumMap<>(Role.class);
     scripts.forEach(
         (role, script) -> {
           boolean hinted = PAGES.contains(role) && variant != Variant.PAGE_QUERY;
+          UnaryOperator<Fragment> guard;
+          if (order != null && (PAGES.contains(role) || NUMBERED.contains(role))) {
+            guard = statement -> cache.guardedPage(statement, order.keys().get(0).output());
+          } else {
+            guard =
+                variant == Variant.OPTIONAL || variant == Variant.BOOLEAN
+                    ? cache::guardedGlance
+                    : cache::guarded;
+          }
           finished.put(
-              role,
-              script.map(
-                  statement ->
-                      freshIfNeeded(withOneHintPlace(statement, hinted), query.dialect())));
+              role, script.map(statement -> guard.apply(withOneHintPlace(statement, hinted))));
         });
     return finished;
   }
@@ -128,21 +147,6 @@ public final class Planner {
     return sql(
         new Fragment(parts.subList(0, kept)),
         new Fragment(parts.subList(kept, parts.size())).without(Part.Marker.HINTS));
-  }
-
-  /**
-   * A main query that reads one plain CTE is safe on H2; any further SELECT may keep stale rows.
-   */
-  private static Fragment freshIfNeeded(Fragment statement, SqlDialect dialect) {
-    String text = dialect.mayRunOnH2() ? statement.allText() : "";
-    if (!WITH.matcher(text).find() || SELECT.matcher(text).results().count() <= 2) {
-      return statement;
-    }
-    return sql(
-        new Part.Reason(
-            "H2 would reuse the rows of a subquery after the CTE's values have changed."),
-        Part.Marker.AVOID_CACHE,
-        statement);
   }
 
   private static SortPlan sort(List<CheckedQuery> queries, int sort, Variant variant) {
