@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ final class Boundary {
   /** How many further statements must show a disagreement before it is believed. */
   private static final int WITNESSES = 32;
 
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+
   private final Call<?> call;
   private final Move move;
   private final Rows<?> rows;
@@ -39,7 +42,7 @@ final class Boundary {
   /** Returns false if the page has changed meanwhile, so that nothing can be said about it. */
   static boolean check(Call<?> call, Move move, Rows<?> rows) {
     boolean enabled = call.session().settings().checksBoundaries();
-    boolean doubted = enabled && !isProven(move.sort());
+    boolean doubted = enabled && !move.sort().isProven();
     if (rows.hasBoundary()) {
       boolean mayTie = rows.mayBeTied(rows.kept() - 1);
       if (doubted || mayTie) {
@@ -49,15 +52,6 @@ final class Boundary {
         && move.keys() != null
         && (doubted || (enabled && move.sort().mayOverlookNulls()))) {
       return new Boundary(call, move, rows).checkEnd();
-    }
-    return true;
-  }
-
-  private static boolean isProven(Sort sort) {
-    for (KeyTraits key : sort.traits()) {
-      if (key == null || !key.proven()) {
-        return false;
-      }
     }
     return true;
   }
@@ -150,8 +144,9 @@ final class Boundary {
   }
 
   private static String plain(String text) {
-    return Normalizer.normalize(text.stripTrailing(), Normalizer.Form.NFKD)
-        .replaceAll("\\p{M}", "");
+    return ACCENTS
+        .matcher(Normalizer.normalize(text.stripTrailing(), Normalizer.Form.NFKD))
+        .replaceAll("");
   }
 
   /**

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 abstract class MergeBuilder implements Seek {
   private @Nullable MergedValues merged;
 
+  abstract Vendor vendor();
+
   abstract BoundSql statement();
 
   /** How many rows the next statement should read. */
@@ -86,11 +88,20 @@ abstract class MergeBuilder implements Seek {
 
   @Override
   public final boolean nextValue(String separator) {
-    boolean more = merged().next();
-    if (more && !merged().isFirst()) {
-      sql(separator);
+    MergedValues values = merged();
+    int group = vendor().branchesAGroup();
+    boolean grouped = values.size() > group && separator.contains("UNION");
+    if (!values.next()) {
+      sql(grouped ? ")" : "");
+      return false;
     }
-    return more;
+    boolean startsGroup = grouped && values.index() % group == 0;
+    if (values.index() > 0) {
+      sql(startsGroup ? ")" + separator + "(" : separator);
+    } else if (startsGroup) {
+      sql("(");
+    }
+    return true;
   }
 
   @Override
@@ -199,8 +210,8 @@ abstract class MergeBuilder implements Seek {
       return current >= 0;
     }
 
-    boolean isFirst() {
-      return current == 0;
+    int index() {
+      return current;
     }
 
     Object current() {

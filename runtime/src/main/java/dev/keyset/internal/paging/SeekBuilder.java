@@ -49,8 +49,6 @@ abstract class SeekBuilder extends MergeBuilder {
     return false;
   }
 
-  abstract Vendor vendor();
-
   /** Takes a finished statement, which is cleared afterwards. */
   abstract void run(BoundSql finished);
 

@@ -111,6 +111,15 @@ final class Sort {
     traits = next;
   }
 
+  boolean isProven() {
+    for (KeyTraits key : traits) {
+      if (key == null || !key.proven()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean hasUnprovenDecimal() {
     for (KeyTraits key : traits) {
       if (key != null && key.type() == KeyType.DECIMAL && !key.proven()) {
