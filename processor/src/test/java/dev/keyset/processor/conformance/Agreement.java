@@ -13,11 +13,12 @@ import dev.keyset.processor.testing.Walks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** Asserts that every way of paging a case gives the rows of its oracle. */
 public final class Agreement {
@@ -29,7 +30,9 @@ public final class Agreement {
   private final DataSource database;
   private final List<List<String>> expected;
   private final Object[] arguments;
-  private final Function<KeysetRequest, KeysetPage<Map<String, Object>>> pages;
+  private final @Nullable String sort;
+  private final Function<KeysetRequest, KeysetPage<Object>> pages;
+  private int walks;
 
   public Agreement(Case query, DaoHandle dao, DataSource database, List<List<String>> expected) {
     this.query = query;
@@ -37,7 +40,13 @@ public final class Agreement {
     this.database = database;
     this.expected = expected;
     arguments = query.arguments().toArray();
-    pages = dao.bound("page", arguments);
+    sort = query.traits().contains(Trait.NAMED_SORT) ? Case.SORT : null;
+    pages = method("page");
+  }
+
+  /** How often the rows have been paged from one end to the other, and found right. */
+  int walks() {
+    return walks;
   }
 
   public void checkCount() {
@@ -54,14 +63,14 @@ public final class Agreement {
 
   public void checkWalks(int size) {
     if (size == 1 && query.hasFinder()) {
-      same("list", dao.call("list", arguments));
+      sameRows("list", dao.call("list", arguments));
     }
     same("forward by " + size, Walks.forward(pages, size));
     same("backward by " + size, Walks.backward(pages, size));
     same(
         "reversed by " + size,
         turned(Walks.forward(request -> pages.apply(request.reversed()), size)));
-    Function<KeysetRequest, Stream<Map<String, Object>>> streams = dao.bound("stream", arguments);
+    Function<KeysetRequest, Stream<Object>> streams = method("stream");
     same("stream by " + size, streams.apply(KeysetRequest.first(size)).toList());
     same("backward stream by " + size, turned(streams.apply(KeysetRequest.last(size)).toList()));
     if (!query.traits().contains(Trait.GROUPED_PAGES)) {
@@ -103,6 +112,31 @@ public final class Agreement {
     samePage(KeysetRequest.before(cursor, size).inclusive(), row + 1 - size, row + 1);
   }
 
+  /** The same, from the values of that row's keys. */
+  void checkSeeksFromKeys(int row, Object[] keys, int size) {
+    samePage(KeysetRequest.afterKey(size, keys), row + 1, row + 1 + size);
+    samePage(KeysetRequest.beforeKey(size, keys).inclusive(), row + 1 - size, row + 1);
+  }
+
+  /** Moves back and forth, with a new size each time. */
+  void wander(Random random, int moves) {
+    KeysetPage<Object> page = pages.apply(KeysetRequest.first(1));
+    int from = 0;
+    for (int move = 0; move < moves && (page.hasNext() || page.hasPrevious()); move++) {
+      int size = 1 + random.nextInt(4);
+      boolean onward = page.hasNext() && (!page.hasPrevious() || random.nextInt(3) > 0);
+      int to = onward ? Math.min(from + page.items().size() + size, expected.size()) : from;
+      from = onward ? from + page.items().size() : Math.max(from - size, 0);
+      page =
+          pages.apply(KeysetRequest.of(onward ? page.nextCursor() : page.previousCursor(), size));
+      assertThat(page.map(Oracle::text).items())
+          .as("move %d", move)
+          .isEqualTo(expected.subList(from, to));
+      assertThat(page.hasNext()).isEqualTo(to < expected.size());
+      assertThat(page.hasPrevious()).isEqualTo(from > 0);
+    }
+  }
+
   /** Goes from one row until another, opens a page around it, and counts from it. */
   public void checkMoves(int row, int bound, int size, boolean reversed) {
     if (query.traits().contains(Trait.GROUPED_PAGES)) {
@@ -121,7 +155,7 @@ public final class Agreement {
     assertThat(follow(after, false)).as("forward%s", where).isEqualTo(ahead);
     assertThat(follow(before, true)).as("backward%s", where).isEqualTo(behind);
 
-    Function<KeysetRequest, Long> counts = dao.bound("countFrom", arguments);
+    Function<KeysetRequest, Long> counts = method("countFrom");
     assertThat(counts.apply(after.until(null)))
         .as("count after%s", where)
         .isEqualTo(rows.size() - row - 1);
@@ -131,7 +165,7 @@ public final class Agreement {
 
     int from = Math.max(Math.min(row - size / 2, rows.size() - size), 0);
     int to = Math.min(from + size, rows.size());
-    KeysetPage<Map<String, Object>> around = pages.apply(KeysetRequest.around(cursor, size));
+    KeysetPage<Object> around = pages.apply(KeysetRequest.around(cursor, size));
     assertThat(around.map(Oracle::text).items())
         .as("around%s", where)
         .isEqualTo(rows.subList(from, to));
@@ -144,7 +178,7 @@ public final class Agreement {
   private List<List<String>> follow(KeysetRequest start, boolean backward) {
     List<List<String>> rows = new ArrayList<>();
     for (KeysetRequest request = start; request != null && rows.size() <= expected.size(); ) {
-      KeysetPage<Map<String, Object>> page = pages.apply(request);
+      KeysetPage<Object> page = pages.apply(request);
       rows.addAll(backward ? 0 : rows.size(), page.map(Oracle::text).items());
       request = (backward ? page.previousRequest() : page.nextRequest()).orElse(null);
     }
@@ -153,7 +187,7 @@ public final class Agreement {
 
   private String cursorOf(int row, boolean reversed) {
     KeysetRequest first = KeysetRequest.first(100);
-    KeysetPage<Map<String, Object>> page = pages.apply(reversed ? first.reversed() : first);
+    KeysetPage<Object> page = pages.apply(reversed ? first.reversed() : first);
     for (int passed = 100; passed <= row; passed += 100) {
       page = pages.apply(page.nextRequest().orElseThrow());
     }
@@ -161,7 +195,7 @@ public final class Agreement {
   }
 
   private void samePage(KeysetRequest request, int from, int to) {
-    KeysetPage<Map<String, Object>> page = pages.apply(request.withExactFlags());
+    KeysetPage<Object> page = pages.apply(request.withExactFlags());
     assertThat(page.map(Oracle::text).items())
         .as("%s, rows %d to %d", request, from, to)
         .isEqualTo(expected.subList(Math.max(from, 0), Math.min(to, expected.size())));
@@ -171,13 +205,12 @@ public final class Agreement {
         .isEqualTo(to < expected.size());
   }
 
-  private List<Map<String, Object>> numbered(int size, boolean reversed) {
-    Function<OffsetRequest, OffsetPage<Map<String, Object>>> numbered =
-        dao.bound("numbered", arguments);
-    List<Map<String, Object>> rows = new ArrayList<>();
+  private List<Object> numbered(int size, boolean reversed) {
+    Function<OffsetRequest, OffsetPage<Object>> numbered = dao.bound("numbered", arguments);
+    List<Object> rows = new ArrayList<>();
     for (int number = 1; number <= expected.size() + 1; number++) {
-      OffsetRequest request = OffsetRequest.of(number, size);
-      OffsetPage<Map<String, Object>> page =
+      OffsetRequest request = OffsetRequest.of(number, size).sortedBy(sort);
+      OffsetPage<Object> page =
           numbered.apply(reversed ? request.reversed().withoutTotal() : request);
       assertThat(page.total())
           .isEqualTo(reversed ? OptionalLong.empty() : OptionalLong.of(expected.size()));
@@ -189,13 +222,23 @@ public final class Agreement {
     return rows;
   }
 
-  private KeysetPage<Map<String, Object>> runByHand(KeysetRequest request) {
-    Function<KeysetRequest, PageQuery<Map<String, Object>>> queries = dao.bound("query", arguments);
-    PageQuery<Map<String, Object>> page = queries.apply(request);
-    return page.sanitize(Oracle.run(database, page.sql(), page.arguments()));
+  private KeysetPage<Object> runByHand(KeysetRequest request) {
+    Function<KeysetRequest, PageQuery<Object>> queries = method("query");
+    PageQuery<Object> page = queries.apply(request);
+    return page.sanitize(List.<Object>copyOf(Oracle.run(database, page.sql(), page.arguments())));
   }
 
-  private void same(String walk, List<Map<String, Object>> rows) {
+  private <R> Function<KeysetRequest, R> method(String name) {
+    Function<KeysetRequest, R> bound = dao.bound(name, arguments);
+    return request -> bound.apply(request.sortedBy(sort));
+  }
+
+  private void same(String walk, List<Object> rows) {
+    sameRows(walk, rows);
+    walks++;
+  }
+
+  private void sameRows(String walk, List<Object> rows) {
     List<List<String>> actual = rows.stream().map(Oracle::text).toList();
     if (query.traits().contains(Trait.GROUPED_PAGES)) {
       assertThat(actual).as(walk).containsExactlyInAnyOrderElementsOf(expected);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A query of the corpus. Its oracle is the same SQL, run once and unpaged.
@@ -40,8 +41,12 @@ public record Case(
     /** One statement cannot page it. */
     NO_PAGE_QUERY,
     /** Several rows share their keys and stay on one page, in no given order. */
-    GROUPED_PAGES
+    GROUPED_PAGES,
+    /** Its order is the sort {@link #SORT}, which each request has to name. */
+    NAMED_SORT
   }
+
+  static final String SORT = "named";
 
   public static Case of(String name, String sql, String... orderBy) {
     List<String> keys = List.of(orderBy);
@@ -91,8 +96,16 @@ public record Case(
     return edited(
         draft -> {
           draft.attributes = attributes + ", " + attribute;
-          draft.traits = Set.of(newTraits);
+          draft.traits = Set.copyOf(Stream.concat(traits.stream(), Stream.of(newTraits)).toList());
         });
+  }
+
+  /** Makes its order a named sort, beside this default. */
+  Case sortedByDefault(String... keys) {
+    return edited(draft -> draft.orderBy = List.of(keys))
+        .annotated(
+            "sorts = @NamedSort(name = \"%s\", orderBy = {%s})".formatted(SORT, literals(orderBy)),
+            Trait.NAMED_SORT);
   }
 
   public Case on(Engine... only) {
@@ -113,43 +126,48 @@ public record Case(
     return product.isStandard() ? isPortable() : engines.contains(Engine.POSTGRESQL);
   }
 
-  /** Only pages can be merged. */
+  /** Only pages can be merged, or pick a sort. */
   boolean hasFinder() {
-    return !attributes.contains("mergeOn");
+    return !attributes.contains("mergeOn") && !traits.contains(Trait.NAMED_SORT);
   }
 
   /** The interface that pages this query in every way. */
   public String declaration(String interfaceName) {
+    return declaration(interfaceName, "Map<String, Object>");
+  }
+
+  String declaration(String interfaceName, String row) {
     String own = String.join(", ", parameters);
     String before = own.isEmpty() ? "" : own + ", ";
     return """
-        @KeysetQuery(sql = %s, orderBy = {%s}%s)
-        interface %s {
-          KeysetPage<Map<String, Object>> page(%sKeysetRequest request);
-          Stream<Map<String, Object>> stream(%sKeysetRequest request);
-          OffsetPage<Map<String, Object>> numbered(%sOffsetRequest request);
-          long count(%s);
-          %s
-          long countFrom(%sKeysetRequest request);
-          %s
+        @KeysetQuery(sql = %1$s, orderBy = {%2$s}%3$s)
+        interface %4$s {
+          KeysetPage<%5$s> page(%6$sKeysetRequest request);
+          Stream<%5$s> stream(%6$sKeysetRequest request);
+          OffsetPage<%5$s> numbered(%6$sOffsetRequest request);
+          long count(%7$s);
+          %8$s
+          long countFrom(%6$sKeysetRequest request);
+          %9$s
         }
         """
         .formatted(
             Compiled.literal(sql),
-            orderBy.stream().map(Compiled::literal).collect(Collectors.joining(", ")),
+            literals(orderBy),
             attributes,
             interfaceName,
-            before,
-            before,
+            row,
             before,
             own,
-            hasFinder() ? "List<Map<String, Object>> list(" + own + ");" : "",
-            before,
+            hasFinder() ? "List<%s> list(%s);".formatted(row, own) : "",
             traits.contains(Trait.NO_PAGE_QUERY)
                 ? ""
-                : "@SuppressWarnings(\"KS432\") PageQuery<Map<String, Object>> query("
-                    + before
-                    + "KeysetRequest request);");
+                : "@SuppressWarnings(\"KS432\") PageQuery<%s> query(%sKeysetRequest request);"
+                    .formatted(row, before));
+  }
+
+  private static String literals(List<String> texts) {
+    return texts.stream().map(Compiled::literal).collect(Collectors.joining(", "));
   }
 
   private Case edited(Consumer<Draft> edit) {
@@ -159,6 +177,7 @@ public record Case(
   }
 
   private final class Draft {
+    List<String> orderBy = orderBy();
     List<String> oracleKeys = oracleKeys();
     List<String> parameters = parameters();
     List<Object> arguments = arguments();

@@ -7,12 +7,14 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
@@ -29,10 +31,15 @@ public final class Oracle {
    * The rows as text. {@code nullsHighest} is for the standard dialect, which places bare keys so.
    */
   public static List<List<String>> rows(DataSource database, Case query, boolean nullsHighest) {
+    return run(database, unpaged(query, nullsHighest), List.of()).stream()
+        .map(Oracle::text)
+        .toList();
+  }
+
+  static String unpaged(Case query, boolean nullsHighest) {
     StringJoiner terms = new StringJoiner(", ");
     query.oracleKeys().forEach(key -> terms.add(term(key, nullsHighest)));
-    String sql = "SELECT * FROM (\n" + query.oracleSql() + "\n) unpaged ORDER BY " + terms;
-    return run(database, sql, List.of()).stream().map(Oracle::text).toList();
+    return "SELECT * FROM (\n" + query.oracleSql() + "\n) unpaged ORDER BY " + terms;
   }
 
   /** As {@link #rows}, or empty where the database lacks the SQL that the user wrote. */
@@ -94,9 +101,14 @@ public final class Oracle {
     }
   }
 
-  /** A row's values, free of the Java types that a driver happens to pick for numbers. */
-  public static List<String> text(Map<String, Object> row) {
-    return row.values().stream()
+  /**
+   * The values of a map, or of a row that supplies them as a list, free of the Java types that a
+   * driver happens to pick for numbers.
+   */
+  public static List<String> text(Object row) {
+    Collection<?> values =
+        row instanceof Supplier<?> typed ? (List<?>) typed.get() : ((Map<?, ?>) row).values();
+    return values.stream()
         .map(
             value ->
                 value instanceof Number

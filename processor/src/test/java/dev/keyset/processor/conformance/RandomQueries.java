@@ -2,7 +2,6 @@ package dev.keyset.processor.conformance;
 
 import dev.keyset.processor.conformance.Case.Trait;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -29,73 +28,146 @@ final class RandomQueries {
     this.tables = tables;
   }
 
-  static Case draw(Random random, RandomTables tables, String name) {
-    return new RandomQueries(random, tables).draw(name);
+  static RandomCase draw(Random random, RandomTables tables) {
+    RandomQueries queries = new RandomQueries(random, tables);
+    return random.nextInt(3) == 0 ? queries.flat() : queries.stacked();
   }
 
-  /** A query over one table, perhaps with a join, that merges on a list or a subquery. */
-  static Case drawMerged(Random random, RandomTables tables, String name) {
-    return new RandomQueries(random, tables).drawMerged(name);
-  }
-
-  private Case drawMerged(String name) {
-    List<String> columns = table(0).columns();
-    boolean listed = random.nextInt(3) > 0;
-    String column = listed ? "w" : pick(columns);
+  /** One table, perhaps with a join: what mergeOn, deferredKey and typed rows are for. */
+  private RandomCase flat() {
     String join = pick(List.of("", " JOIN ", " LEFT JOIN "));
-    String sql =
-        "SELECT %s%s FROM %s m%s WHERE m.%s IN (%s)%s"
-            .formatted(
-                qualified("m", columns),
-                join.isEmpty() ? "" : ", j.w AS joined",
-                tables.name(0),
-                join.isEmpty() ? "" : join + tables.name(1) + " j ON j.id = m.id + 1",
-                column,
-                listed
-                    ? ":ids"
-                    : "SELECT "
-                        + (column.equals("id") ? "id - 1" : column)
-                        + " FROM "
-                        + tables.name(1),
-                pick(List.of("", " AND m.id <> 6", " AND (m.id < 9 OR m.k1 IS NULL)")));
-    String[] order =
-        order(new Relation(sql, join.isEmpty() ? columns : plus(columns, "joined"), List.of("id")));
-    Case query =
-        described(name, sql, order, nullSort() + ", mergeOn = \"m." + column + "\"", false);
-    return listed
-        ? query.with("List<Integer> ids", random.ints(1 + random.nextInt(7), 0, 7).boxed().toList())
-        : query;
-  }
-
-  private Case draw(String name) {
-    Relation relation = relation(random.nextInt(3));
-    boolean routed = random.nextInt(6) == 0;
-    if (routed) {
-      ctes.add("paged AS (" + relation.sql() + ")");
-      relation =
-          new Relation(
-              "SELECT " + String.join(", ", relation.columns()) + " FROM paged" + filter(""),
-              relation.columns(),
-              relation.unique());
+    List<String> columns = table(0).columns();
+    String rest =
+        " FROM "
+            + tables.name(0)
+            + " m"
+            + (join.isEmpty() ? "" : join + tables.name(1) + " j ON j.id = m.id + 1");
+    List<String> attributes = new ArrayList<>();
+    if (random.nextBoolean()) {
+      boolean listed = random.nextInt(3) > 0;
+      String column = listed ? "w" : pick(columns);
+      String values =
+          listed
+              ? ":ids"
+              : "SELECT %s FROM %s"
+                  .formatted(column.equals("id") ? "id - 1" : column, tables.name(1));
+      rest +=
+          " WHERE m.%s IN (%s)%s"
+              .formatted(
+                  column,
+                  values,
+                  pick(
+                      List.of(
+                          "",
+                          " AND m.id <> 6",
+                          " AND (m.id < 9 OR m.k1 IS NULL)",
+                          " AND (:most IS NULL OR m.w <= :most)")));
+      attributes.add("mergeOn = \"m." + column + "\"");
+    } else {
+      rest += filter("m");
+      if (random.nextBoolean()) {
+        attributes.add("deferredKey = \"m.id\"");
+      }
     }
-    String sql = (ctes.isEmpty() ? "" : "WITH " + String.join(", ", ctes) + " ") + relation.sql();
-    String attributes = nullSort() + (routed ? ", cte = @CteTarget(name = \"paged\")" : "");
-    Case query = described(name, sql, order(relation), attributes, routed);
-    return sql.contains(":skipped") ? query.with("int skipped", random.nextInt(6)) : query;
+    String joined = join.isEmpty() ? "" : ", j.id AS other_id, j.w AS other_w";
+    Relation relation =
+        new Relation(
+            "SELECT " + qualified("m", columns) + joined + rest,
+            join.isEmpty() ? columns : plus(columns, "other_w"),
+            List.of("id"));
+    if (join.isEmpty() || random.nextBoolean()) {
+      return RandomCase.ofMaps(described(relation.sql(), relation, attributes, true), tables);
+    }
+    return RandomCase.ofParents(
+        described(relation.sql(), relation, attributes, false),
+        tables,
+        pick(columns.subList(1, columns.size())));
   }
 
-  private String nullSort() {
-    return "nullSort = NullSort." + pick(SPELLINGS);
+  private RandomCase stacked() {
+    Relation relation = relation(random.nextInt(3));
+    String columns = String.join(", ", relation.columns());
+    switch (random.nextInt(6)) {
+      case 0 -> {
+        ctes.add("paged AS (" + relation.sql() + ")");
+        return RandomCase.ofMaps(
+            described(
+                withCtes("SELECT " + columns + " FROM paged" + filter("")),
+                relation,
+                List.of("cte = @CteTarget(name = \"paged\")"),
+                false),
+            tables);
+      }
+      case 1 -> {
+        String rest = " FROM (" + relation.sql() + ") hiding" + filter("");
+        List<String> shown =
+            relation.columns().subList(0, 1 + random.nextInt(relation.columns().size()));
+        Case query =
+            described(
+                withCtes("SELECT " + String.join(", ", shown) + rest),
+                withCtes("SELECT " + columns + rest),
+                relation,
+                List.of("hiddenKeys = true"),
+                false);
+        return RandomCase.ofFirstColumns(query, tables, shown.size());
+      }
+      default -> {
+        return RandomCase.ofMaps(
+            described(withCtes(relation.sql()), relation, List.of(), true), tables);
+      }
+    }
+  }
+
+  private String withCtes(String select) {
+    return (ctes.isEmpty() ? "" : "WITH " + String.join(", ", ctes) + " ") + select;
   }
 
   private Case described(
-      String name, String sql, String[] order, String attributes, boolean routed) {
-    Case query =
-        Case.of(
-            name + ": " + sql + " by " + Arrays.toString(order) + ", " + attributes, sql, order);
-    return routed || !tables.exactAsObjects()
-        ? query.annotated(attributes, Trait.NO_PAGE_QUERY)
-        : query.annotated(attributes);
+      String sql, Relation relation, List<String> attributes, boolean oneStatement) {
+    return described(sql, sql, relation, attributes, oneStatement);
+  }
+
+  /** Draws the order, the arguments, and the attributes that suit any query. */
+  private Case described(
+      String sql,
+      String oracleSql,
+      Relation relation,
+      List<String> attributes,
+      boolean oneStatement) {
+    Case query = Case.of("random", sql, order(relation)).sameAs(oracleSql);
+    String spelling = "nullSort = NullSort." + pick(SPELLINGS);
+    query =
+        oneStatement && RandomCase.hasExactKeys(query, tables)
+            ? query.annotated(spelling)
+            : query.annotated(spelling, Trait.NO_PAGE_QUERY);
+    for (String attribute : attributes) {
+      query = query.annotated(attribute);
+    }
+    if (random.nextInt(5) == 0) {
+      query =
+          query.sortedByDefault(
+              query.orderBy().stream().map(key -> key.replace("-", "")).toArray(String[]::new));
+    }
+    return withArguments(query);
+  }
+
+  private Case withArguments(Case plain) {
+    Case query = plain;
+    if (query.sql().contains(":skipped")) {
+      query = query.with("int skipped", random.nextInt(6));
+    }
+    if (query.sql().contains(":most")) {
+      query = query.with("Integer most", random.nextBoolean() ? null : 2 + random.nextInt(3));
+    }
+    if (query.sql().contains(":ids")) {
+      query =
+          query.with(
+              "List<Integer> ids", random.ints(2 + random.nextInt(6), 0, 7).boxed().toList());
+    }
+    return query.parameters().isEmpty() || random.nextBoolean()
+        ? query
+        : query.annotated(
+            "bindCursorTo = \"" + query.parameters().get(0).replaceFirst(".* ", "") + "\"");
   }
 
   private String[] order(Relation relation) {
@@ -220,9 +292,21 @@ final class RandomQueries {
 
   private String filter(String alias) {
     String w = alias.isEmpty() ? "w" : alias + ".w";
-    return pick(
-        List.of(
-            "", "", "", " WHERE " + w + " <> :skipped", " WHERE " + w + " < 2 OR " + w + " > 3"));
+    return pick(List.of(
+            "",
+            "",
+            "",
+            "",
+            "",
+            "",
+            " WHERE # <> :skipped",
+            " WHERE # < 2 OR # > 3",
+            " WHERE (:most IS NULL OR # <= :most)",
+            " WHERE # IN (:ids)",
+            " WHERE # = 0 OR # = 2 OR # = 3",
+            " WHERE # = :skipped",
+            " WHERE # IN (SELECT l.w FROM " + tables.name(1) + " l)"))
+        .replace("#", w);
   }
 
   private static String qualified(String alias, List<String> columns) {

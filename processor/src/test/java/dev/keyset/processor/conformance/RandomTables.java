@@ -1,53 +1,53 @@
 package dev.keyset.processor.conformance;
 
-import dev.keyset.processor.testing.Database;
-import dev.keyset.processor.testing.ExtraEngine;
-import dev.keyset.processor.testing.Product;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 
 /** Two tables with the same random key types, full of ties and NULLs. Their ids do not overlap. */
 final class RandomTables {
   static final List<String> KEYS = List.of("k1", "k2", "k3");
 
-  private record Type(String name, String inMySql, boolean exactAsObject, List<String> literals) {
-    String in(Product product) {
-      // Derby's timestamps take no precision.
-      return product.isMySql()
-          ? inMySql
-          : product == ExtraEngine.DERBY ? name.replace("(6)", "") : name;
-    }
-  }
+  private static final List<String> INDEXES =
+      List.of(
+          "k1, k3, id",
+          "k2, k3, id",
+          "k1 DESC, k2, id",
+          "w, id",
+          "w, k1, id",
+          "w, k2 DESC, id DESC");
+
+  private record Type(String name, boolean exactAsObject, List<String> literals) {}
 
   private static final List<Type> TYPES =
       List.of(
-          new Type("INT", "INT", true, List.of("-1", "0", "7")),
+          new Type("INT", true, List.of("-1", "0", "7")),
           new Type(
-              "BIGINT",
-              "BIGINT",
-              true,
-              List.of("9007199254740992", "9007199254740993", "9007199254740994")),
-          new Type("DECIMAL(8, 3)", "DECIMAL(8, 3)", true, List.of("0.1", "0.101", "-5")),
-          new Type(
-              "DOUBLE PRECISION", "DOUBLE", true, List.of("0.1", "0.30000000000000004", "1e10")),
-          new Type("REAL", "FLOAT", false, List.of("0.1", "0.25", "-3.3")),
-          new Type(
-              "VARCHAR(20)",
-              "VARCHAR(20)",
-              true,
-              List.of("''", "'a,b|c'", "'it''s é 😀'", "'+/='")),
-          new Type("BOOLEAN", "BOOLEAN", true, List.of("TRUE", "FALSE")),
-          new Type("DATE", "DATE", true, List.of("'1999-12-31'", "'2000-01-01'", "'2000-02-29'")),
+              "BIGINT", true, List.of("9007199254740992", "9007199254740993", "9007199254740994")),
+          new Type("DECIMAL(8, 3)", true, List.of("0.1", "0.101", "-5")),
+          new Type("DOUBLE PRECISION", true, List.of("0.1", "0.30000000000000004", "1e10")),
+          new Type("REAL", false, List.of("0.1", "0.25", "-3.3")),
+          new Type("VARCHAR(20)", true, List.of("''", "'a,b|c'", "'it''s é 😀'", "'+/='")),
+          new Type("BOOLEAN", true, List.of("TRUE", "FALSE")),
+          new Type("DATE", true, List.of("'1999-12-31'", "'2000-01-01'", "'2000-02-29'")),
           new Type(
               "TIMESTAMP(6)",
-              "DATETIME(6)",
               false,
               List.of(
                   "'2026-01-29 02:30:00.000001'",
                   "'2026-01-29 02:30:00.000002'",
-                  "'2026-01-29 03:30:00'")));
+                  "'2026-01-29 03:30:00'")),
+          new Type("TIME", false, List.of("'00:00:00'", "'12:30:01'", "'23:59:59'")),
+          new Type("CHAR(4)", false, List.of("'a'", "'a b'", "'abcd'")),
+          new Type(
+              "UUID",
+              false,
+              List.of(
+                  "'00000000-0000-4000-8000-00000000000f'",
+                  "'7fffffff-0000-4000-8000-000000000001'",
+                  "'80000000-0000-4000-8000-000000000000'")));
 
   private final List<Type> types;
   private final List<String> inserts = new ArrayList<>();
@@ -60,7 +60,7 @@ final class RandomTables {
     for (int table = 0; table < 2; table++) {
       StringJoiner rows = new StringJoiner(", ", "INSERT INTO " + name(table) + " VALUES ", "");
       double nulls = random.nextDouble() * 0.5;
-      for (int row = 4 + random.nextInt(10); row > 0; row--) {
+      for (int row = 4 + random.nextInt(14); row > 0; row--) {
         StringJoiner values =
             new StringJoiner(", ", "(", ")")
                 .add(String.valueOf(2 * row + table))
@@ -80,8 +80,8 @@ final class RandomTables {
               + "_keys ON "
               + name(table)
               + " ("
-              + KEYS.get(random.nextInt(2))
-              + ", k3, id)");
+              + INDEXES.get(random.nextInt(INDEXES.size()))
+              + ")");
     }
   }
 
@@ -89,20 +89,28 @@ final class RandomTables {
     return prefix + (table == 0 ? "_a" : "_b");
   }
 
-  /** Whether {@code getObject} gives every key exactly, as a PageQuery over maps needs. */
-  boolean exactAsObjects() {
-    return types.stream().allMatch(Type::exactAsObject);
+  /** Whether {@code getObject} gives a column exactly, as a PageQuery over maps needs. */
+  boolean exactAsObject(String column) {
+    return !KEYS.contains(column) || types.get(KEYS.indexOf(column)).exactAsObject();
   }
 
-  void create(Database database) {
+  /** The statements that create and fill both tables, with each type's name passed through. */
+  List<String> script(UnaryOperator<String> typeName) {
+    List<String> script = new ArrayList<>();
     for (int table = 0; table < 2; table++) {
       StringJoiner columns =
           new StringJoiner(
               ", ", "CREATE TABLE " + name(table) + " (id INT PRIMARY KEY, w INT NOT NULL, ", ")");
       for (int i = 0; i < KEYS.size(); i++) {
-        columns.add(KEYS.get(i) + " " + types.get(i).in(database.product()));
+        columns.add(KEYS.get(i) + " " + typeName.apply(types.get(i).name()));
       }
-      database.execute(columns.toString(), inserts.get(table), indexes.get(table));
+      script.addAll(List.of(columns.toString(), inserts.get(table), indexes.get(table)));
     }
+    return script;
+  }
+
+  @Override
+  public String toString() {
+    return String.join(";\n", script(UnaryOperator.identity())) + ";\n";
   }
 }
