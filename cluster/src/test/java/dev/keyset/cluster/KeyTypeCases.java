@@ -34,12 +34,6 @@ final class KeyTypeCases {
   static List<Case> all() {
     return Stream.of("big", "price", "single", "wide", "flag", "born", "clock", "moment", "token")
         .map(column -> Case.of(column, "SELECT id, " + column + " FROM k", column, "-id"))
-        // In a map, the driver's java.util.Date does not say that it is a DATE.
-        .map(
-            query ->
-                query.name().equals("born")
-                    ? query.annotated("maxSize = 100", Case.Trait.NO_PAGE_QUERY)
-                    : query)
         .toList();
   }
 
