@@ -5,5 +5,7 @@ public enum Hazard {
   /** An outer join in a branch of a union puts NULLs into a key. */
   PADDED_KEY_IN_UNION,
   /** The query reads from a CTE that it also uses elsewhere. */
-  SHARED_CTE
+  SHARED_CTE,
+  /** The query asks for NULLS FIRST and NULLS LAST, and has a key that needs them. */
+  NULLS_CLAUSE
 }

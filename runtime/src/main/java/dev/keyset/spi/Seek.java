@@ -39,6 +39,9 @@ public interface Seek {
   /** Returns whether the database compares more digits of a quotient than it sorts by. */
   boolean hidesDigits();
 
+  /** Returns whether a condition on one use of a CTE leaves its other uses alone. */
+  boolean keepsCteUsesApart();
+
   /** Returns whether to allow for NULLs in a {@link Description#undecidedKey}. */
   boolean lastKeyMayBeNull();
 

@@ -192,6 +192,11 @@ public interface SqlDialect {
     return false;
   }
 
+  /** What ends a CTE that the statement reads more often than the user's query does. */
+  default Fragment cteFence() {
+    return Fragment.EMPTY;
+  }
+
   /** A clause that keeps the planner from moving an outer condition into a subquery wrongly. */
   default Fragment subqueryFence(Block block) {
     return Fragment.EMPTY;

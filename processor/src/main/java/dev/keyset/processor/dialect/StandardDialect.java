@@ -4,6 +4,7 @@ import static dev.keyset.processor.statement.Fragment.sql;
 
 import dev.keyset.processor.lexer.Lexis;
 import dev.keyset.processor.sql.Block;
+import dev.keyset.processor.statement.Condition;
 import dev.keyset.processor.statement.Fragment;
 import dev.keyset.processor.statement.Part;
 import java.util.EnumSet;
@@ -121,5 +122,11 @@ record StandardDialect() implements SqlDialect {
   @Override
   public boolean limitsLockedRows() {
     return false;
+  }
+
+  @Override
+  public Fragment cteFence() {
+    return Fragment.choice(
+        Condition.Flag.KEEPS_CTE_USES_APART, Fragment.EMPTY, sql("\nOFFSET 0 ROWS"));
   }
 }

@@ -2,6 +2,7 @@ package dev.keyset.processor.plan;
 
 import dev.keyset.processor.check.Order;
 import dev.keyset.processor.check.order.Lineage;
+import dev.keyset.processor.dialect.NullSpelling;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;
@@ -16,13 +17,17 @@ final class Hazards {
   private Hazards() {}
 
   /** The names of the constants. */
-  static List<String> of(Order order) {
+  static List<String> of(Order order, NullSpelling nullSort) {
     List<String> hazards = new ArrayList<>();
     if (padsKeyInUnion(order)) {
       hazards.add("PADDED_KEY_IN_UNION");
     }
     if (readsSharedCte(order.select())) {
       hazards.add("SHARED_CTE");
+    }
+    if (nullSort == NullSpelling.FIRST_LAST
+        && order.keys().stream().anyMatch(Order.Key::nullable)) {
+      hazards.add("NULLS_CLAUSE");
     }
     return hazards;
   }

@@ -55,7 +55,7 @@ final class MergeText {
   }
 
   Fragment opening() {
-    return new QueryText(text).opening(select(), Map.of());
+    return new QueryText(text).openingForRepeats(select(), Map.of());
   }
 
   Fragment column() {

@@ -93,7 +93,7 @@ final class NumberedCte {
     return sql(
         new Part.Reason(
             "keyset_page holds the keys of one page, each of which may have many rows."),
-        query.opening(select, widenedCte(cut)),
+        query.openingForRepeats(select, widenedCte(cut)),
         query.block(OffsetStatements.withQualifiedStar(block), Fragment.EMPTY, from, joined),
         cut.ordering().clause(new ArrayList<>(expressions), expressions),
         query.clause("", select.tail()));

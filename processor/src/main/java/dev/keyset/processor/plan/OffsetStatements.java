@@ -115,7 +115,7 @@ final class OffsetStatements {
             cut.closing(cut.ordering().terms(new ArrayList<>(aliases), expressions)));
     Fragment from = sql(page.nested(), " " + PAGE + ", ", text.of(block.from()));
     return sql(
-        query.opening(select, Map.of()),
+        query.openingForRepeats(select, Map.of()),
         query.block(withQualifiedStar(block), Fragment.EMPTY, from, joined),
         cut.ordering().clause(new ArrayList<>(columns), cut.collated(columns, text)),
         query.clause("", select.tail()));

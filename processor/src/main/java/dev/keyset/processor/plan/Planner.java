@@ -171,6 +171,11 @@ public final class Planner {
             .mapToInt(cte -> cte.keys().size())
             .max()
             .orElse(0);
-    return new SortPlan(order.name(), order.identity(), keys, cteKeys, Hazards.of(order));
+    return new SortPlan(
+        order.name(),
+        order.identity(),
+        keys,
+        cteKeys,
+        Hazards.of(order, queries.get(0).nullSort()));
   }
 }

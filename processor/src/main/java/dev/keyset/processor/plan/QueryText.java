@@ -11,6 +11,7 @@ import dev.keyset.processor.sql.Sql;
 import dev.keyset.processor.statement.Fragment;
 import dev.keyset.processor.statement.Part;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -48,6 +49,18 @@ final class QueryText {
     return sql(
         Fragment.verbatim(select.text().comments()),
         with(select.ctes(), select.recursive(), replaced));
+  }
+
+  /** The same, for a statement that repeats the query's FROM clause. */
+  Fragment openingForRepeats(Select select, Map<Cte, Fragment> replaced) {
+    Map<Cte, Fragment> fenced = new IdentityHashMap<>(replaced);
+    for (Cte cte : select.ctes()) {
+      if (!select.recursive() && closing(cte.select()).isEmpty()) {
+        Fragment query = replaced.getOrDefault(cte, text.of(cte.select().text()));
+        fenced.put(cte, sql(query, text.dialect().cteFence()));
+      }
+    }
+    return opening(select, fenced);
   }
 
   /** A body as the user wrote it. */

@@ -34,6 +34,10 @@ final class SqlText {
     listText = new ListText(dialect, lists);
   }
 
+  SqlDialect dialect() {
+    return dialect;
+  }
+
   boolean hasLists() {
     return !lists.isEmpty();
   }

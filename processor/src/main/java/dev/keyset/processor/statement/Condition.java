@@ -12,6 +12,8 @@ public sealed interface Condition {
     LIMITS_LOCKED_ROWS,
     /** The database compares more digits of a quotient than it sorts by. */
     HIDES_DIGITS,
+    /** A condition on one use of a CTE leaves its other uses alone. */
+    KEEPS_CTE_USES_APART,
     /** A union sorts the keys as their columns do. */
     UNITES_IN_ORDER
   }

@@ -26,6 +26,11 @@ final class CteCases {
 
   private static List<Case> joinedBack() {
     return Stream.of(
+            Case.of(
+                "dropped by a list",
+                "WITH f AS (SELECT * FROM t) SELECT id, a FROM f WHERE g IN (3, 1, 3)",
+                "a nulls last",
+                "id"),
             Case.of("joined back", USUAL, "-t.id").gives("4 3 2 1"),
             Case.of("joined back and grouped", USUAL + " GROUP BY t.id, t.v", "-t.id"),
             Case.of("joined back, by a column that the CTE lacks", USUAL, "-t.v", "t.id")

@@ -29,6 +29,14 @@ final class MergeCases {
         merged("g", "one value that is also a key", LISTED, "-g", "id")
             .with("List<Integer> ids", List.of(3))
             .gives("4 5"),
+        merged(
+                "t.g",
+                "joined to a CTE",
+                "WITH x AS (SELECT id, v FROM t) SELECT t.id, x.v FROM t JOIN x ON x.id = t.id WHERE t.g IN (:ids)",
+                "x.v",
+                "t.id")
+            .with("List<Integer> ids", List.of(1, 3))
+            .gives("5 1 2 4"),
         merged("g", "no values", LISTED, "id")
             .with("List<Integer> ids", List.of())
             .sameAs("SELECT id, g, v, a FROM t WHERE 1 = 0"),

@@ -176,6 +176,11 @@ final class PlainCases {
                 Case.of("deferred key after a parameter", "SELECT id, :s AS s FROM t", "s", "-id")
                     .with("String s", "x")
                     .annotated("deferredKey = \"id\""),
+                Case.of(
+                        "deferred key over a CTE",
+                        "WITH x AS (SELECT id, g FROM t) SELECT id FROM x WHERE g IN (1, 3)",
+                        "-id")
+                    .annotated("deferredKey = \"id\""),
                 Case.of("deferred star", "SELECT * FROM t WHERE g < 3 OR v = 1", "-id")
                     .annotated("deferredKey = \"id\""),
                 Case.of(

@@ -2,8 +2,12 @@ package dev.keyset.processor.vendors;
 
 import static dev.keyset.processor.vendors.Walked.table;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyset.KeysetConfig;
+import dev.keyset.UnstableOrderException;
+import dev.keyset.processor.testing.Compiled;
+import dev.keyset.processor.testing.DaoHandle;
 import dev.keyset.processor.testing.Database;
 import dev.keyset.processor.testing.Engine;
 import dev.keyset.processor.testing.ExtraEngine;
@@ -103,6 +107,24 @@ class DisagreeingSeeksTest {
     try (Database database =
         table(engine, "v TEXT COLLATE utf8mb4_general_ci", start + "b'", start + "a'")) {
       WALKED.assertGives(IN_CTE, KeysetConfig.of(database.dataSource()), List.of("2", "1"));
+    }
+  }
+
+  @Test
+  void aNullPlacementThatHsqldbIgnoresIsRefused() {
+    try (Database database = table(ExtraEngine.HSQLDB, "v INT", "1", "NULL", "2")) {
+      database.execute("CREATE INDEX k_v ON k (v, id)");
+      DaoHandle dao =
+          Compiled.of(
+                  """
+              @KeysetQuery(sql = "SELECT id, v FROM k", orderBy = {"-v nulls first", "-id"}, nullSort = NullSort.FIRST_LAST)
+              interface Spelled { KeysetPage<Map<String, Object>> page(KeysetRequest request); }
+              """)
+              .dao("Spelled", KeysetConfig.of(database.dataSource()));
+
+      assertThatThrownBy(() -> Walks.forward(dao.bound("page"), 1))
+          .isInstanceOf(UnstableOrderException.class)
+          .hasMessageContaining("Remove nullSort = FIRST_LAST");
     }
   }
 

@@ -7,6 +7,7 @@ import dev.keyset.internal.vendor.KeyTraits;
 import dev.keyset.internal.vendor.SqlArray;
 import dev.keyset.internal.vendor.Vendor;
 import dev.keyset.spi.Arguments;
+import dev.keyset.spi.Hazard;
 import dev.keyset.spi.Seek;
 import java.util.Arrays;
 import java.util.List;
@@ -99,6 +100,11 @@ abstract class SeekBuilder extends MergeBuilder {
   @Override
   public final boolean hidesDigits() {
     return vendor().hidesDigits();
+  }
+
+  @Override
+  public final boolean keepsCteUsesApart() {
+    return vendor().refusal(Hazard.SHARED_CTE) == null;
   }
 
   @Override
