@@ -37,13 +37,14 @@ final class RandomQueries {
   private RandomCase flat() {
     String join = pick(List.of("", " JOIN ", " LEFT JOIN "));
     List<String> columns = table(0).columns();
+    boolean merged = random.nextBoolean();
     String rest =
         " FROM "
-            + tables.name(0)
+            + (merged ? tables.name(0) : tableOrCte(0))
             + " m"
-            + (join.isEmpty() ? "" : join + tables.name(1) + " j ON j.id = m.id + 1");
+            + (join.isEmpty() ? "" : join + tableOrCte(1) + " j ON j.id = m.id + 1");
     List<String> attributes = new ArrayList<>();
-    if (random.nextBoolean()) {
+    if (merged) {
       boolean listed = random.nextInt(3) > 0;
       String column = listed ? "w" : pick(columns);
       String values =
@@ -72,7 +73,7 @@ final class RandomQueries {
     String joined = join.isEmpty() ? "" : ", j.id AS other_id, j.w AS other_w";
     Relation relation =
         new Relation(
-            "SELECT " + qualified("m", columns) + joined + rest,
+            withCtes("SELECT " + qualified("m", columns) + joined + rest),
             join.isEmpty() ? columns : plus(columns, "other_w"),
             List.of("id"));
     if (join.isEmpty() || random.nextBoolean()) {
@@ -82,6 +83,14 @@ final class RandomQueries {
         described(relation.sql(), relation, attributes, false),
         tables,
         pick(columns.subList(1, columns.size())));
+  }
+
+  private String tableOrCte(int number) {
+    if (random.nextInt(4) > 0) {
+      return tables.name(number);
+    }
+    ctes.add("origin" + number + " AS (" + table(number).sql() + ")");
+    return "origin" + number;
   }
 
   private RandomCase stacked() {

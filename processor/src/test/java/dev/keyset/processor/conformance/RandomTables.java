@@ -58,7 +58,7 @@ final class RandomTables {
     this.prefix = prefix;
     types = KEYS.stream().map(key -> TYPES.get(random.nextInt(TYPES.size()))).toList();
     for (int table = 0; table < 2; table++) {
-      StringJoiner rows = new StringJoiner(", ", "INSERT INTO " + name(table) + " VALUES ", "");
+
       double nulls = random.nextDouble() * 0.5;
       for (int row = 4 + random.nextInt(14); row > 0; row--) {
         StringJoiner values =
@@ -71,9 +71,9 @@ final class RandomTables {
                     random.nextDouble() < nulls
                         ? "NULL"
                         : type.literals().get(random.nextInt(type.literals().size()))));
-        rows.add(values.toString());
+        inserts.add("INSERT INTO " + name(table) + " VALUES " + values);
       }
-      inserts.add(rows.toString());
+
       indexes.add(
           "CREATE INDEX "
               + name(table)
@@ -104,8 +104,9 @@ final class RandomTables {
       for (int i = 0; i < KEYS.size(); i++) {
         columns.add(KEYS.get(i) + " " + typeName.apply(types.get(i).name()));
       }
-      script.addAll(List.of(columns.toString(), inserts.get(table), indexes.get(table)));
+      script.addAll(List.of(columns.toString(), indexes.get(table)));
     }
+    script.addAll(inserts);
     return script;
   }
 

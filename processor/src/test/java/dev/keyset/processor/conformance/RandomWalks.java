@@ -9,6 +9,7 @@ import dev.keyset.processor.testing.Compiled;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,9 @@ public final class RandomWalks {
 
   /** The number of one query to walk alone, printing its statements. */
   private static final @Nullable Integer ONLY = Integer.getInteger("keyset.query");
+
+  /** The file in which scripts/random-walks collects the numbers of walks. */
+  private static final @Nullable String COUNTS = System.getProperty("keyset.walkCounts");
 
   private static final int QUERIES_A_TABLE = 6;
   private static final int MOVES = 12;
@@ -79,8 +83,8 @@ public final class RandomWalks {
     return tables.stream().flatMap(table -> table.script(typeName).stream()).toList();
   }
 
-  /** Pages one query in every {@code step}, and prints the number of walks. */
-  public void walk(String name, Site site, int step) {
+  /** Pages one query in every {@code step}. */
+  public void walk(String name, Site site, int step) throws IOException {
     if (ONLY != null) {
       check(ONLY, site);
       return;
@@ -104,8 +108,9 @@ public final class RandomWalks {
     }
     assertThat(failures).as("seed %d on %s", SEED, name).isEmpty();
     assertThat(walks).as("walks").isGreaterThan((site.lacksSql() ? 1 : 5) * cases.size() / step);
-    // scripts/random-walks adds these up.
-    System.out.println("Walks on " + name + ": " + walks);
+    if (COUNTS != null) {
+      Files.writeString(Path.of(COUNTS), name + " " + walks + "\n", StandardOpenOption.APPEND);
+    }
   }
 
   private int check(int number, Site site) {

@@ -34,7 +34,7 @@ class RandomWalksTest {
   @ParameterizedTest
   @MethodSource("engines")
   @Execution(ExecutionMode.CONCURRENT)
-  void everyWayOfPagingAgreesWithTheUnpagedQuery(Product engine) {
+  void everyWayOfPagingAgreesWithTheUnpagedQuery(Product engine) throws IOException {
     Map<String, String> typeNames = typeNames(engine);
     try (Database database = engine.open()) {
       database.execute(
@@ -69,10 +69,14 @@ class RandomWalksTest {
       return !database.product().runsAllPortableSql();
     }
 
-    /** Derby cannot sort by a bare IS NULL. */
     @Override
     public boolean skips(Case query) {
-      return database.product() == ExtraEngine.DERBY && query.attributes().contains("BOOL_SORT");
+      if (database.product() == ExtraEngine.DERBY) {
+        // It cannot sort by a bare IS NULL, and its NULLIF of an ABS may throw under an OR.
+        return query.attributes().contains("BOOL_SORT") || query.sql().contains("NULLIF(ABS");
+      }
+      // Keyset refuses it there, as DisagreeingSeeksTest shows.
+      return database.product() == ExtraEngine.HSQLDB && query.attributes().contains("FIRST_LAST");
     }
   }
 }
