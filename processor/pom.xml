@@ -241,6 +241,7 @@
             <configuration>
               <systemPropertyVariables>
                 <keyset.engines>all</keyset.engines>
+                <keyset.queries>60</keyset.queries>
               </systemPropertyVariables>
             </configuration>
           </plugin>

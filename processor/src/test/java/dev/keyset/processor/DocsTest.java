@@ -44,7 +44,7 @@ class DocsTest {
       sources.addAll(sourcesOf(page));
     }
     assertThat(sources).hasSizeGreaterThan(pages().size());
-    assertThat(Compiled.attempt(sources).compilation().errors()).isEmpty();
+    assertThat(Compiled.attempt(sources, Compiled.LIBRARIES).compilation().errors()).isEmpty();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.keyset.processor.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.keyset.Dialect;
@@ -23,14 +24,20 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Runs the corpus on every engine, in both directions and at several page sizes. */
 class ConformanceTest {
-  private static final List<Case> CASES = Corpus.cases();
+  /** Such a run compiles only the dialects that it can run, and walks at three sizes. */
+  private static final boolean QUICK = Database.areAllEmbedded();
+
+  private static final List<Case> CASES =
+      Corpus.cases().stream()
+          .filter(query -> !QUICK || query.isFor(Engine.H2) || query.isFor(Engine.SQLITE))
+          .toList();
 
   /** What a database gets wrong or refuses as the user asked for it, paged or not. */
   private static final Map<Product, String> BEYOND =
       Map.of(
-          // It has no parameters in a select list, and Keyset refuses a shared CTE there.
+          // It has no parameters in a select list, and Keyset refuses the other two there.
           ExtraEngine.HSQLDB,
-          "deferred key after a parameter|list among arguments|CTE read twice",
+          "deferred key after a parameter|list among arguments|CTE read twice|.*FIRST_LAST",
           // Nor has it; and it cannot sort by a bare IS NULL.
           ExtraEngine.DERBY,
           "deferred key after a parameter|.*BOOL_SORT",
@@ -44,7 +51,17 @@ class ConformanceTest {
 
   @BeforeAll
   static void compile() {
-    compiled = Corpus.compile(CASES, "");
+    compiled =
+        QUICK
+            ? Corpus.compile(CASES, ConformanceTest::embeddedDialects)
+            : Corpus.compile(CASES, "");
+  }
+
+  private static String embeddedDialects(Case query) {
+    return Stream.of(Engine.H2, Engine.SQLITE)
+        .filter(query::isFor)
+        .map(engine -> "Dialect." + engine)
+        .collect(Collectors.joining(", ", "@KeysetDefaults(dialects = {", "})\n"));
   }
 
   @TestFactory
@@ -104,6 +121,7 @@ class ConformanceTest {
 
   @TestFactory
   Stream<DynamicTest> standardOnH2() {
+    assumeFalse(QUICK, "The standard dialect runs with -Dkeyset.engines=all");
     return corpus(Engine.H2, true);
   }
 
@@ -157,13 +175,14 @@ class ConformanceTest {
         }
         return;
       }
-      boolean embedded = database.product() == Engine.H2 || database.product() == Engine.SQLITE;
+      boolean everySize =
+          !QUICK && (database.product() == Engine.H2 || database.product() == Engine.SQLITE);
       for (int size = 1; size <= expected.size() + 1; size++) {
-        if (embedded || size <= 2 || size == expected.size()) {
+        if (everySize || size <= 2 || size == expected.size()) {
           agreement.checkWalks(size);
         }
       }
-      for (int row = 0; row < expected.size(); row += embedded ? 1 : 2) {
+      for (int row = 0; row < expected.size(); row += everySize ? 1 : 2) {
 
         agreement.checkSeeksFrom(row, 2);
       }

@@ -2,6 +2,7 @@ package dev.keyset.processor.conformance;
 
 import dev.keyset.processor.testing.Compiled;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,9 +30,13 @@ public final class Corpus {
 
   /** Compiles each case to an interface named by its index: Case0, Case1 and so on. */
   public static Compiled compile(List<Case> cases, String annotations, String... options) {
+    return compile(cases, query -> annotations, options);
+  }
+
+  static Compiled compile(List<Case> cases, Function<Case, String> annotations, String... options) {
     return Compiled.of(
         IntStream.range(0, cases.size())
-            .mapToObj(i -> annotations + cases.get(i).declaration("Case" + i))
+            .mapToObj(i -> annotations.apply(cases.get(i)) + cases.get(i).declaration("Case" + i))
             .collect(Collectors.joining()),
         options);
   }

@@ -29,7 +29,8 @@ final class Application extends URLClassLoader {
     List<JavaFileObject> sources = List.of(dao("shop", "public", "id"), dao("stock", "", "-id"));
     // No processor claims a container's annotations.
     String[] all =
-        Stream.concat(Stream.of(options), Stream.of("-Xlint:-processing")).toArray(String[]::new);
+        Stream.concat(Stream.of(Compiled.LIBRARIES, "-Xlint:-processing"), Stream.of(options))
+            .toArray(String[]::new);
     for (JavaFileObject file : Compiled.of(sources, all).compilation().generatedFiles()) {
       if (file.getKind() == JavaFileObject.Kind.CLASS) {
         Path target = folder.resolve(file.toUri().getPath().replace("/CLASS_OUTPUT/", ""));

@@ -37,6 +37,7 @@ class InnerTypesTest {
             List<Order> all();
           }
           """,
+          Compiled.LIBRARIES,
           "-Akeyset.openapi=true",
           "-Xlint:-processing");
 

@@ -116,7 +116,7 @@ class OpenApiTest {
 
   private static Compiled compileAll() {
     // Jackson's annotations have no processor to claim them.
-    return Compiled.of(SOURCE, "-Akeyset.openapi=true", "-Xlint:-processing");
+    return Compiled.of(SOURCE, Compiled.LIBRARIES, "-Akeyset.openapi=true", "-Xlint:-processing");
   }
 
   @ParameterizedTest

@@ -69,7 +69,7 @@ class OrdersExampleTest {
   @Test
   void pagesWholeOrders(@TempDir Path folder) throws IOException {
     Path schema = Files.writeString(folder.resolve("shop.sql"), SCHEMA);
-    Compiled compiled = Compiled.of(SOURCE, "-Akeyset.schema=" + schema);
+    Compiled compiled = Compiled.of(SOURCE, Compiled.LIBRARIES, "-Akeyset.schema=" + schema);
     try (Database database = Engine.POSTGRESQL.open()) {
       database.execute(
           SCHEMA,

@@ -5,10 +5,12 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.keyset.KeysetConfig;
 import dev.keyset.processor.KeysetProcessor;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Sources compiled in memory, with the processor on. */
 public final class Compiled {
+  /** The option for sources that use a library. Opening all those jars doubles a compilation. */
+  public static final String LIBRARIES = "--class-path=" + System.getProperty("java.class.path");
+
+  private static final String KEYSET_ALONE =
+      Stream.of(KeysetConfig.class, Nullable.class, Compiled.class)
+          .map(type -> location(type).toString())
+          .collect(Collectors.joining(File.pathSeparator, "--class-path=", ""));
+
   private static final String IMPORTS =
       "import dev.keyset.*; import java.math.*; import java.time.*; import java.util.*; import java.util.stream.*; ";
 
@@ -31,6 +41,10 @@ public final class Compiled {
   private Compiled(Compilation compilation) {
     this.compilation = compilation;
     loader = new GeneratedClasses();
+  }
+
+  private static Path location(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 
   /** A file of the package {@code test}, with the usual imports added on its first line. */
@@ -47,6 +61,7 @@ public final class Compiled {
     List<String> all =
         new ArrayList<>(
             List.of(
+                KEYSET_ALONE,
                 "-Xlint:all,-auxiliaryclass,-classfile,-path",
                 "-Xmaxerrs",
                 "10000",

@@ -35,6 +35,11 @@ public final class Database implements AutoCloseable {
     pool.setMinimumIdle(0);
   }
 
+  /** Whether this run has no engines but H2 and SQLite. */
+  public static boolean areAllEmbedded() {
+    return System.getProperty("keyset.engines", "").isEmpty() && !Server.isAnySet();
+  }
+
   /**
    * Skips the test unless the property {@code keyset.engines} lists the engine, or is "all". If it
    * is not set, only the standard ones are skipped, which are slow.

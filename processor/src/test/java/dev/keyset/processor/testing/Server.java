@@ -15,6 +15,11 @@ import org.junit.jupiter.api.Assumptions;
  */
 public record Server(String url) {
 
+  /** Whether the environment names any server. */
+  static boolean isAnySet() {
+    return System.getenv().keySet().stream().anyMatch(name -> name.matches("KEYSET_.*_URL"));
+  }
+
   static Server fromEnvironment(String variable) {
     boolean required =
         Boolean.parseBoolean(System.getenv("KEYSET_REQUIRE_SERVERS"))
