@@ -39,6 +39,11 @@ public interface Seek {
   /** Returns whether the database compares more digits of a quotient than it sorts by. */
   boolean hidesDigits();
 
+  /**
+   * Returns whether the database reads several ranges of an index's later column in their order.
+   */
+  boolean ordersRanges();
+
   /** Returns whether a condition on one use of a CTE leaves its other uses alone. */
   boolean keepsCteUsesApart();
 

@@ -133,6 +133,11 @@ record MySqlDialect() implements SqlDialect {
   }
 
   @Override
+  public boolean mayMisorderRanges() {
+    return true;
+  }
+
+  @Override
   public boolean takesHints() {
     return true;
   }

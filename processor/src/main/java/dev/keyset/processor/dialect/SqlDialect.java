@@ -192,6 +192,14 @@ public interface SqlDialect {
     return false;
   }
 
+  /**
+   * Whether it may read several ranges of an index's later column in the wrong order, where that
+   * column and the one before it differ in direction.
+   */
+  default boolean mayMisorderRanges() {
+    return false;
+  }
+
   /** What ends a CTE that the statement reads more often than the user's query does. */
   default Fragment cteFence() {
     return Fragment.EMPTY;

@@ -25,14 +25,48 @@ final class Chains {
       new Part.Reason(
           "Under a strict comparison the planner may expect no rows, and take another index.");
 
+  private static final Part ONE_RANGE =
+      new Part.Reason(
+          "IS TRUE leaves MySQL one range of the index, as it may read two in the wrong order.");
+
   private final SqlDialect dialect;
   private final List<Step> steps;
   private final boolean alwaysInclusive;
+  private final boolean inOneRange;
 
   Chains(SqlDialect dialect, List<Step> steps, boolean alwaysInclusive) {
+    this(dialect, steps, alwaysInclusive, false);
+  }
+
+  private Chains(
+      SqlDialect dialect, List<Step> steps, boolean alwaysInclusive, boolean inOneRange) {
     this.dialect = dialect;
     this.steps = steps;
     this.alwaysInclusive = alwaysInclusive;
+    this.inOneRange = inOneRange;
+  }
+
+  /**
+   * The same conditions, of which a database that misorders ranges sees only the first key's bound.
+   */
+  Chains inOneRange() {
+    return new Chains(dialect, steps, alwaysInclusive, dialect.mayMisorderRanges());
+  }
+
+  private Fragment hidden(Fragment condition) {
+    return inOneRange
+        ? sql(
+            "(",
+            condition,
+            ")",
+            Fragment.choice(
+                Condition.Flag.ORDERS_RANGES, Fragment.EMPTY, sql(ONE_RANGE, " IS TRUE")))
+        : condition;
+  }
+
+  /** As {@link #from}, for where it follows the ties on the earlier keys. */
+  Fragment amongTies(List<Fragment> keys, int index) {
+    return hidden(from(keys, index));
   }
 
   /** All rows after the cursor. */
@@ -100,13 +134,13 @@ final class Chains {
     } else if (dialect.seekForm() == SeekForm.OR_CHAIN) {
       return sql(
           "(",
-          beyond(first, key),
+          first.asEnum() == null ? beyond(first, key) : hidden(beyond(first, key)),
           " OR (",
           key,
           " = ",
           first.value(),
           " AND ",
-          from(keys, 1),
+          amongTies(keys, 1),
           "))");
     }
     return sql(
@@ -119,7 +153,7 @@ final class Chains {
     Fragment isNull = sql(keys.get(0), " IS NULL");
     return steps.size() == 1
         ? ifInclusive(isNull, SqlText.FALSE)
-        : sql(isNull, " AND ", from(keys, 1));
+        : sql(isNull, " AND ", amongTies(keys, 1));
   }
 
   /** The rows after the cursor among those that tie with it on all keys before {@code index}. */

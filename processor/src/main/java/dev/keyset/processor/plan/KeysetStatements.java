@@ -25,6 +25,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The first, next, previous and last statements of one order in one dialect. */
@@ -164,7 +165,36 @@ final class KeysetStatements {
             && target.reach() != Reach.NONE
             && first.nullable()
             && (form != SeekForm.OR_CHAIN || ordering.splitsFirstKey());
-    return inTurn(inRuns ? chains.runs() : List.of(chains.whole()), ordering);
+    if (!mayBeMisordered(ordering)) {
+      return inTurn(inRuns ? chains.runs() : List.of(chains.whole()), ordering);
+    }
+    Chains safe = chains.inOneRange();
+    List<Turn> chained = inTurn(inRuns ? safe.runs() : List.of(safe.whole()), ordering);
+    if (single || merges || target.reach() != Reach.CHEAP) {
+      return chained;
+    }
+    // One range would step through the ties, so each range gets a statement of its own.
+    List<Turn> apart = inTurn(new Ranges(dialect, ordering.steps()).all(), ordering);
+    return Stream.concat(
+            chained.stream().map(turn -> turn.onlyIf(Condition.Flag.ORDERS_RANGES, true)),
+            apart.stream().map(turn -> turn.onlyIf(Condition.Flag.ORDERS_RANGES, false)))
+        .toList();
+  }
+
+  /**
+   * A chain has several ranges in each key but the last. The direction of a filter's column in the
+   * index is not known.
+   */
+  private boolean mayBeMisordered(Ordering ordering) {
+    List<Step> branching = ordering.steps().subList(0, keys.size() - 1);
+    return dialect.mayMisorderRanges()
+        && target.reach() != Reach.NONE
+        && !branching.isEmpty()
+        && (isFiltered() || branching.stream().map(Step::descending).distinct().count() > 1);
+  }
+
+  private boolean isFiltered() {
+    return query.select().text().contains("WHERE") || query.select().text().contains("JOIN");
   }
 
   /** A union repeats each bound list, allows no locks, and sorts only by its own columns. */
@@ -273,10 +303,9 @@ final class KeysetStatements {
   }
 
   private Fragment statement(Range range, Ordering ordering, Fragment limit) {
-    boolean filtered =
-        query.select().text().contains("WHERE") || query.select().text().contains("JOIN");
+
     boolean prefersRange =
-        range.condition() != null && filtered && !single && dialect.overlooksFilteredRanges();
+        range.condition() != null && isFiltered() && !single && dialect.overlooksFilteredRanges();
     Fragment statement = target.write(Cut.of(range, ordering, limit, selectsExactKeys()));
     if (!dialect.limitsLockedRows() && query.select().tail().contains("FOR", "UPDATE")) {
       Fragment unlimited =

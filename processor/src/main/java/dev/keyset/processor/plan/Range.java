@@ -52,7 +52,8 @@ record Range(
 
   /** A statement that runs only where the range applies. */
   Script.Turn turn(Fragment statement) {
-    return new Script.Turn(statement, guard == null ? null : guard.present(), !onNull);
+    Script.Turn turn = Script.Turn.always(statement);
+    return guard == null ? turn : turn.onlyIf(guard.present(), !onNull);
   }
 
   /** The same range, always there, and empty where it does not apply. */

@@ -50,7 +50,9 @@ final class Ranges {
     }
     if (start < steps.size()) {
       int rest = start;
-      ranges.add(0, Range.of(keys -> sql(tied(keys, rest), chains.from(keys, rest)), rest));
+      ranges.add(
+          0,
+          Range.of(keys -> sql(tied(keys, rest), chains.inOneRange().amongTies(keys, rest)), rest));
     }
     return ranges;
   }
@@ -67,7 +69,10 @@ final class Ranges {
       return List.of(range(start, values));
     }
     Range otherRun =
-        range(start, step.nullsFirst() ? allValues : allNulls).onlyIf(step, step.nullsFirst());
+        (start == 0
+                ? chains.run(!step.nullsFirst())
+                : range(start, step.nullsFirst() ? allValues : allNulls))
+            .onlyIf(step, step.nullsFirst());
     if (end - start > 1) {
       return List.of(
           range(

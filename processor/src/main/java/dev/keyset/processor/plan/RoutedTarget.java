@@ -21,7 +21,7 @@ record RoutedTarget(Target main, Target inner, CtePaging paging, int allKeys) im
     Ordering leading = cut.ordering().first(paging.keys().size());
     Function<List<Fragment>, Fragment> seek = cut.seek();
     if (seek != null && isPartial()) {
-      seek = new Chains(leading.dialect(), leading.steps(), true).whole().condition();
+      seek = new Chains(leading.dialect(), leading.steps(), true).inOneRange().whole().condition();
     }
     if (paging.oneToOne()) {
       seek = joinable(seek, paging);

@@ -14,6 +14,8 @@ public sealed interface Condition {
     HIDES_DIGITS,
     /** A condition on one use of a CTE leaves its other uses alone. */
     KEEPS_CTE_USES_APART,
+    /** The database reads several ranges of a later column of an index in their order. */
+    ORDERS_RANGES,
     /** A union sorts the keys as their columns do. */
     UNITES_IN_ORDER
   }

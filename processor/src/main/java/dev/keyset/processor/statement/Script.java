@@ -2,6 +2,7 @@ package dev.keyset.processor.statement;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,17 +42,21 @@ public record Script(List<Turn> turns, boolean widens, @Nullable Merged merged) 
   /** The rows of a statement that runs first. */
   public record Fetched(Fragment statement) implements Values {}
 
-  /**
-   * One statement.
-   *
-   * @param guard what decides whether it applies; null if it always does
-   * @param whenTrue whether it applies when the guard holds, or when it does not
-   */
-  public record Turn(Fragment statement, @Nullable Condition guard, boolean whenTrue) {
+  /** One statement, which applies if all its guards do. */
+  public record Turn(Fragment statement, List<Guard> guards) {
     public static Turn always(Fragment statement) {
-      return new Turn(statement, null, true);
+      return new Turn(statement, List.of());
+    }
+
+    public Turn onlyIf(Condition condition, boolean holds) {
+      return new Turn(
+          statement,
+          Stream.concat(guards.stream(), Stream.of(new Guard(condition, holds))).toList());
     }
   }
+
+  /** That a condition holds, or that it does not. */
+  public record Guard(Condition condition, boolean holds) {}
 
   /** Statements that all run. */
   public static Script of(List<Fragment> statements) {
@@ -65,7 +70,7 @@ public record Script(List<Turn> turns, boolean widens, @Nullable Merged merged) 
   public Script map(UnaryOperator<Fragment> change) {
     return new Script(
         turns.stream()
-            .map(turn -> new Turn(change.apply(turn.statement()), turn.guard(), turn.whenTrue()))
+            .map(turn -> new Turn(change.apply(turn.statement()), turn.guards()))
             .toList(),
         widens,
         merged == null ? null : merged.map(change));

@@ -45,6 +45,7 @@ final class Conditionals {
       case LIMITED -> "hasLimit()";
       case LIMITS_LOCKED_ROWS -> "limitsLockedRows()";
       case HIDES_DIGITS -> "hidesDigits()";
+      case ORDERS_RANGES -> "ordersRanges()";
       case KEEPS_CTE_USES_APART -> "keepsCteUsesApart()";
       case UNITES_IN_ORDER -> "unitesInOrder()";
     };
@@ -76,6 +77,7 @@ final class Conditionals {
         case INCLUSIVE -> "INCLUSIVE";
         case LIMITED, LIMITS_LOCKED_ROWS -> "UNLIMITED";
         case HIDES_DIGITS -> "IN_PLACE";
+        case ORDERS_RANGES -> "IN_ONE_RANGE";
         case KEEPS_CTE_USES_APART -> "FENCED";
         case UNITES_IN_ORDER -> "BY_KEYS";
       };

@@ -77,13 +77,13 @@ final class ScriptWriter {
   private JavaLines inTurn(Script script, String name) {
     List<JavaLines> turns = new ArrayList<>();
     for (Script.Turn turn : script.turns()) {
-      Condition guard = turn.guard();
+
       Fragment statement = turn.statement();
       List<String> tests =
           new ArrayList<>(turns.isEmpty() ? List.of() : List.of("seek.needsRows()"));
-      if (guard != null) {
-        tests.add(conditionals.test(guard, turn.whenTrue()));
-        statement = statement.assuming(guard, turn.whenTrue());
+      for (Script.Guard guard : turn.guards()) {
+        tests.add(conditionals.test(guard.condition(), guard.holds()));
+        statement = statement.assuming(guard.condition(), guard.holds());
       }
       JavaLines code =
           write(

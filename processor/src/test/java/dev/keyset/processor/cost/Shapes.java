@@ -52,7 +52,7 @@ final class Shapes {
         plain("nullable, mixed", "n", "-id"),
         plain("nulls first", "n nulls first", "id"),
         plain("nulls last", "n nulls last", "id"),
-        plain("three keys", G, "-k not null", "id").notFlatOn(MYSQL, INSIDE, EDGE),
+        plain("three keys", G, "-k not null", "id").notFlatOn(MYSQL, INSIDE),
         plain("nullable second key", G, "n", "id"),
         plain("second key with nulls first", G, "n nulls first", "id"),
         plain("second key with nulls last", G, "n nulls last", "id")
@@ -75,7 +75,7 @@ final class Shapes {
     return List.of(
         new Shape("equality filter", FILTERED, G, "-id")
             .taking("int status", 1)
-            .notFlatOn(MYSQL, INSIDE, EDGE)
+            .notFlatOn(MYSQL, INSIDE)
             .notFlatOn(H2, END, EDGE),
         new Shape("equality filter, nullable", FILTERED, "n", "id")
             .taking("int status", 1)
@@ -90,7 +90,7 @@ final class Shapes {
                 G,
                 "-id")
             .taking("List<Integer> ks", List.of(1, 5))
-            .notFlatOn(MYSQL, INSIDE, EDGE),
+            .notFlatOn(MYSQL, INSIDE),
         new Shape("IN list, nullable", "SELECT id, n, note FROM item WHERE k IN (:ks)", "n", "id")
             .taking("List<Integer> ks", List.of(1, 5)),
         new Shape("join", JOINED, "i.g not null", "-i.id"),
@@ -107,7 +107,7 @@ final class Shapes {
                 "SELECT id, g, note FROM (SELECT id, g, k, note FROM item) d WHERE k = 1",
                 G,
                 "-id")
-            .notFlatOn(MYSQL, INSIDE, EDGE)
+            .notFlatOn(MYSQL, INSIDE)
             .notFlatOn(H2, END, INSIDE, EDGE),
         new Shape(
             "CTE", "WITH c AS (SELECT id, g, note FROM item) SELECT id, g, note FROM c", G, "-id"),

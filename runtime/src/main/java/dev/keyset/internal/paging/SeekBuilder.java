@@ -108,6 +108,11 @@ abstract class SeekBuilder extends MergeBuilder {
   }
 
   @Override
+  public final boolean ordersRanges() {
+    return vendor().ordersRanges();
+  }
+
+  @Override
   public final boolean isInclusive() {
     return inclusive;
   }
