@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Opens cursors of version 1, put together from docs/cursors.md, with newly generated DAOs. Users
- * store such cursors, so these never change: they pin the text behind an order's fingerprint.
+ * Opens cursors of version 1, put together from the runtime's FORMAT.md, with newly generated DAOs.
+ * Users store such cursors, so these never change: they pin the text behind an order's fingerprint.
  */
 class StoredCursorsTest {
   private static final Compiled COMPILED =

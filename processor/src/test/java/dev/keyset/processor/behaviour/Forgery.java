@@ -14,7 +14,7 @@ import java.util.Base64;
 import java.util.UUID;
 import java.util.zip.CRC32;
 
-/** Writes plain cursors as any client can, from the format in docs/cursors.md. */
+/** Writes plain cursors as any client can, from the format in the runtime's FORMAT.md. */
 final class Forgery {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 

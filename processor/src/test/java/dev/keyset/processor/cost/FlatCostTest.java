@@ -108,11 +108,13 @@ class FlatCostTest {
                   List.of(0, 0, Tables.ROWS / 2));
           Map<Move, DearestPages.Cost> worst = dearestPages(shape);
           print(shape, "OR chain " + chain);
+          // MySQL also scans for the NULLs of a column that can have none.
+          double scans = engine == Engine.MYSQL ? 3.5 : 2.5;
           worst.forEach(
               (move, cost) ->
                   assertThat(cost.rows())
                       .as("%s, %s, %s", engine, shape.name, cost.page())
-                      .isLessThan((long) (chain * 2.5)));
+                      .isLessThan((long) (chain * scans)));
         });
   }
 
