@@ -71,7 +71,7 @@ record ChildrenSuite(boolean quick) implements Suite {
           new Table(1, database.title(), "Microseconds a page")
               .row("Hand-written JDBC", Table.figure(byHand.micros()))
               .row("Keyset", Table.figure(keyset.micros())),
-          Table.ofTargets()
+          new Targets()
               .atMost(
                   "Time, against hand-written JDBC", 1.15, keyset.micros() / byHand.micros(), "×"));
     }

@@ -50,7 +50,7 @@ record DeferredKeySuite(boolean quick) implements Suite {
           new Table(1, database.title(), "Milliseconds a page")
               .row("Plain `OFFSET`", Table.figure(plain.millis()))
               .row("`deferredKey`", Table.figure(deferred.millis())),
-          Table.ofTargets().atLeast("Speed-up", 3, plain.millis() / deferred.millis(), "×"));
+          new Targets().atLeast("Speed-up", 3, plain.millis() / deferred.millis(), "×"));
     }
   }
 }

@@ -42,9 +42,23 @@ final class FeedsSuite implements Suite {
   private final boolean quick;
   private final int rows;
   private final Table pages =
-      new Table(2, "Engine", "Best by hand", "Values", "By hand", "`mergeOn`", "Without `mergeOn`");
-  private final Table totals = new Table(1, "Engine", "Page with a full total", "Capped at 1,000");
-  private final Table targets = Table.ofTargets();
+      new Table(
+          2,
+          "Engine",
+          "Best by hand",
+          "Values",
+          "By hand",
+          "`mergeOn`",
+          "Ratio, target at most 1.5×",
+          "Without `mergeOn`");
+  private final Table totals =
+      new Table(
+          1,
+          "Engine",
+          "Page with a full total",
+          "Capped at 1,000",
+          "Speed-up, target at least 50×");
+  private final Targets targets = new Targets();
 
   FeedsSuite(boolean quick) {
     this.quick = quick;
@@ -98,18 +112,16 @@ final class FeedsSuite implements Suite {
             .min(Comparator.comparingDouble(form -> form.getValue().micros()))
             .orElseThrow();
     String title = database.title();
+    double ratio = merged.micros() / best.getValue().micros();
     pages.row(
         title,
         best.getKey(),
         String.valueOf(values),
         Table.figure(best.getValue().micros()),
         Table.figure(merged.micros()),
+        Table.ratio(ratio, ratio <= 1.5),
         Table.figure(plain.micros()));
-    targets.atMost(
-        title + ", " + values + " values, against the best by hand",
-        1.5,
-        merged.micros() / best.getValue().micros(),
-        "×");
+
     for (Timing seek : jooq) {
       targets.atLeast(
           title + ", " + values + " values, speed-up over jOOQ's `seek`",
@@ -133,12 +145,12 @@ final class FeedsSuite implements Suite {
             () -> posts.filtered("", first.withTotalUpTo(CAP)).total().orElseThrow(),
             (long) CAP);
     stopwatch.run();
-    totals.row(database.title(), Table.figure(full.micros()), Table.figure(capped.micros()));
-    targets.atLeast(
-        database.title() + ", speed-up of a capped total",
-        50,
-        full.micros() / capped.micros(),
-        "×");
+    double speedUp = full.micros() / capped.micros();
+    totals.row(
+        database.title(),
+        Table.figure(full.micros()),
+        Table.figure(capped.micros()),
+        Table.ratio(speedUp, speedUp >= 50));
   }
 
   private Stopwatch stopwatch() {

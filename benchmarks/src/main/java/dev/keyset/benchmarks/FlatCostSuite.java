@@ -22,7 +22,7 @@ final class FlatCostSuite implements Suite {
   private final int rows;
   private final int turns;
   private final Chart chart;
-  private final Table targets = Table.ofTargets();
+  private final Targets targets = new Targets();
   private final Table table =
       new Table(
           2,

@@ -64,8 +64,8 @@ record PeersSuite(boolean quick) implements Suite {
     report.section("peers", table, targets(small, deep));
   }
 
-  private static Table targets(Scores small, Scores deep) {
-    return Table.ofTargets()
+  private static Targets targets(Scores small, Scores deep) {
+    return new Targets()
         .atMost(
             "H2: time, against hand-written JDBC",
             1.1,

@@ -69,15 +69,15 @@ record ProcessorSuite(boolean quick) implements Suite {
           figure(with.millis() / 1000),
           figure(millis));
     }
-    Table targets =
-        Table.ofTargets()
+    Targets targets =
+        new Targets()
             .atMost("Time a query, in the smaller build", 25, each.get(0), " ms")
             .atMost("Time for ten times the queries", 10, 10 * each.get(1) / each.get(0), "×");
     report.section("processor", table, wholeCompilation(few, targets), targets);
   }
 
   /** With the generated classes, and beside the release whose jars KEYSET_EARLIER_JARS lists. */
-  private Table wholeCompilation(int queries, Table targets) throws Exception {
+  private Table wholeCompilation(int queries, Targets targets) throws Exception {
     String earlierJars = System.getenv("KEYSET_EARLIER_JARS");
     Stopwatch stopwatch = new Stopwatch(quick ? 1 : 7, Duration.ofHours(1));
     Timing own = stopwatch.add(() -> compile(queries, Jvm.classPath("keyset-.*")));

@@ -35,6 +35,6 @@ record StartSuite(boolean quick) implements Suite {
         Objects.requireNonNull(timings.get(Library.KEYSET)).millis()
             / Objects.requireNonNull(timings.get(Library.JDBC)).millis();
     report.section(
-        "start", table, Table.ofTargets().atMost("Against hand-written JDBC", 1.1, ratio, "×"));
+        "start", table, new Targets().atMost("Against hand-written JDBC", 1.1, ratio, "×"));
   }
 }

@@ -14,25 +14,14 @@ final class Table {
     lines.add("|" + "---|".repeat(labels) + "--:|".repeat(headings.length - labels));
   }
 
-  static Table ofTargets() {
-    return new Table(1, "Measure", "Target", "Result", "Verdict");
-  }
-
   Table row(String... cells) {
     lines.add("| " + String.join(" | ", cells) + " |");
     return this;
   }
 
-  Table atMost(String measure, double target, double result, String unit) {
-    return target(measure, "at most " + figure(target), result, unit, result <= target);
-  }
-
-  Table atLeast(String measure, double target, double result, String unit) {
-    return target(measure, "at least " + figure(target), result, unit, result >= target);
-  }
-
-  private Table target(String measure, String target, double result, String unit, boolean met) {
-    return row(measure, target + unit, figure(result) + unit, met ? "met" : "**missed**");
+  /** A cell for a column whose heading names the target. */
+  static String ratio(double value, boolean met) {
+    return met ? figure(value) + "×" : "**" + figure(value) + "×, missed**";
   }
 
   /** Three significant digits, or all whole ones. */
