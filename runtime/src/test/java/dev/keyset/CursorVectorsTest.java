@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Version 1 of the format in docs/cursors.md. Users store cursors, so these texts never change: a
- * new layout needs a new version.
+ * Version 1 of the format in the runtime's FORMAT.md. Users store cursors, so these texts never
+ * change: a new layout needs a new version.
  */
 class CursorVectorsTest {
   private static final Object[] KEYS = {"A-17", 42L};

@@ -6,7 +6,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns positions into cursors and back. {@code docs/cursors.md} specifies the format.
+ * Turns positions into cursors and back. {@code FORMAT.md} specifies the format.
  *
  * @param expiry null if cursors last for ever
  */
