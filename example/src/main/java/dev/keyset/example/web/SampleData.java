@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.InitializingBean;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -27,7 +28,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Component
 class SampleData implements InitializingBean {
   private static final Logger LOG = LoggerFactory.getLogger(SampleData.class);
-  private static final int ROWS = 100_000;
+
   private static final String COLUMNS = "id, name, city, status, balance, opened";
 
   private static final List<String> PLACES =
@@ -42,8 +43,10 @@ class SampleData implements InitializingBean {
 
   private final DataSource dataSource;
   private final JdbcTemplate jdbc;
+  private final int rows;
 
-  SampleData(DataSource dataSource) {
+  SampleData(DataSource dataSource, @Value("${sample.rows:100000}") int rows) {
+    this.rows = rows;
     this.dataSource = dataSource;
     jdbc = new JdbcTemplate(dataSource);
   }
@@ -58,7 +61,7 @@ class SampleData implements InitializingBean {
               + COLUMNS
               + ". It was left alone. Point JDBC_URL at an empty database.");
     } else {
-      LOG.info("Generating {} accounts...", ROWS);
+      LOG.info("Generating {} accounts...", rows);
       new TransactionTemplate(new JdbcTransactionManager(dataSource))
           .executeWithoutResult(transaction -> createAndFill());
     }
@@ -79,7 +82,7 @@ class SampleData implements InitializingBean {
     Random random = new Random(1);
     jdbc.batchUpdate(
         "INSERT INTO account (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?)",
-        LongStream.rangeClosed(1, ROWS).mapToObj(id -> row(id, random)).toList(),
+        LongStream.rangeClosed(1, rows).mapToObj(id -> row(id, random)).toList(),
         new int[] {BIGINT, VARCHAR, VARCHAR, VARCHAR, DECIMAL, DATE});
   }
 

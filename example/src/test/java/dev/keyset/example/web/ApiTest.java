@@ -61,8 +61,8 @@ class ApiTest {
     JsonNode page = page(url, schema);
 
     assertThat(ids(page)).isEqualTo(RunningApp.ids("ORDER BY city, id LIMIT 20 OFFSET 40"));
-    assertThat(page.at("/meta/total").asLong()).isEqualTo(100_000);
-    assertThat(get(url).headers().firstValue("X-Total-Count")).contains("100000");
+    assertThat(page.at("/meta/total").asLong()).isEqualTo(20_000);
+    assertThat(get(url).headers().firstValue("X-Total-Count")).contains("20000");
     assertThat(ids(page("/api/accounts?page=9999", schema))).isEmpty();
 
     ((ObjectNode) page.at("/data/0")).putNull("name");

@@ -10,7 +10,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** The app on a free port, with its 100,000 accounts. Tests share it, and only read. */
+/** The app on a free port, with 20,000 accounts. Tests share it, and only read. */
 final class RunningApp {
   private static final HttpClient CLIENT = HttpClient.newHttpClient();
 
@@ -19,6 +19,7 @@ final class RunningApp {
       SpringApplication.run(
           WebApp.class,
           "--server.port=0",
+          "--sample.rows=20000",
           "--spring.datasource.url=jdbc:h2:mem:shared;DB_CLOSE_ON_EXIT=FALSE");
 
   private RunningApp() {}

@@ -19,7 +19,7 @@ class SampleDataTest {
   void doesNotFillATableThatExistsEvenIfItIsEmpty() {
     jdbc.execute("RUNSCRIPT FROM 'classpath:db/migration/V1__account.sql'");
 
-    new SampleData(database).afterPropertiesSet();
+    new SampleData(database, 1).afterPropertiesSet();
 
     assertThat(jdbc.queryForList("SELECT * FROM account")).isEmpty();
   }
@@ -29,7 +29,7 @@ class SampleDataTest {
     jdbc.execute("CREATE TABLE account (id INT) AS SELECT 42");
 
     assertThatIllegalStateException()
-        .isThrownBy(new SampleData(database)::afterPropertiesSet)
+        .isThrownBy(new SampleData(database, 1)::afterPropertiesSet)
         .withMessageContaining("JDBC_URL");
 
     assertThat(jdbc.queryForList("SELECT * FROM account", Integer.class)).containsExactly(42);
