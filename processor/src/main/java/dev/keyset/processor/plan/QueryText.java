@@ -53,12 +53,11 @@ final class QueryText {
 
   /** The same, for a statement that repeats the query's FROM clause. */
   Fragment openingForRepeats(Select select, Map<Cte, Fragment> replaced) {
-    Map<Cte, Fragment> fenced = new IdentityHashMap<>(replaced);
+    IdentityHashMap<Cte, Fragment> fenced = new IdentityHashMap<>();
     for (Cte cte : select.ctes()) {
-      if (!select.recursive() && closing(cte.select()).isEmpty()) {
-        Fragment query = replaced.getOrDefault(cte, text.of(cte.select().text()));
-        fenced.put(cte, sql(query, text.dialect().cteFence()));
-      }
+      boolean open = !select.recursive() && closing(cte.select()).isEmpty();
+      Fragment query = replaced.getOrDefault(cte, text.of(cte.select().text()));
+      fenced.put(cte, open ? sql(query, text.dialect().cteFence()) : query);
     }
     return opening(select, fenced);
   }
