@@ -170,7 +170,7 @@ final class KeysetStatements {
     }
     Chains safe = chains.inOneRange();
     List<Turn> chained = inTurn(inRuns ? safe.runs() : List.of(safe.whole()), ordering);
-    if (single || merges || target.reach() != Reach.CHEAP) {
+    if (single || target.reach() != Reach.CHEAP) {
       return chained;
     }
     // One range would step through the ties, so each range gets a statement of its own.

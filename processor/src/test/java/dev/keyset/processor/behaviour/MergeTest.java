@@ -164,12 +164,11 @@ class MergeTest {
   @Test
   void namedSortsKeepTheOrderOfEnumsFractionsAndTimes() {
     Function<KeysetRequest, KeysetPage<Map<String, Object>>> pages = posts.bound("merged", AUTHORS);
-    Map.of("mood", "mood, id", "quarter", "score, id", "at", "at DESC, id DESC")
-        .forEach(
-            (sort, order) ->
-                assertWalks(
-                    request -> pages.apply(request.sortedBy(sort)),
-                    "author < 4 ORDER BY " + order));
+    assertWalks(
+        request -> pages.apply(request.sortedBy("quarter")), "author < 4 ORDER BY score, id");
+    assertWalks(request -> pages.apply(request.sortedBy("mood")), "author < 4 ORDER BY mood, id");
+    assertWalks(
+        request -> pages.apply(request.sortedBy("at")), "author < 4 ORDER BY at DESC, id DESC");
     assertMerged(true);
   }
 

@@ -77,7 +77,10 @@ class MergeCostTest {
                         long rows =
                             examined.by(
                                 () -> assertThat(pages.apply(request).items()).hasSize(SIZE));
-                        softly.assertThat(rows).as("%s, %s", name, place).isBetween(1L, FLAT);
+                        softly
+                            .assertThat(rows)
+                            .as("%s, %s", name, place)
+                            .isBetween(1L, most(engine, name));
                       }));
       if (engine != Engine.SQLITE) {
         softly
@@ -87,6 +90,11 @@ class MergeCostTest {
       }
       softly.assertAll();
     }
+  }
+
+  /** For the ties of a mixed order, MySQL may take the mirror index and sort each value's run. */
+  private static long most(Engine engine, String feed) {
+    return engine == Engine.MYSQL && feed.equals("mixed") ? 3 * FLAT : FLAT;
   }
 
   /** Each first key has three runs of ties, of which the NULLs are one. */
