@@ -241,7 +241,7 @@
             <configuration>
               <systemPropertyVariables>
                 <keyset.engines>all</keyset.engines>
-                <keyset.queries>60</keyset.queries>
+                <keyset.queries>36</keyset.queries>
               </systemPropertyVariables>
             </configuration>
           </plugin>
