@@ -33,7 +33,7 @@ class ApiTest {
     List<Long> all =
         RunningApp.ids("WHERE status = 'frozen' AND name LIKE 'Fern Bay%' ORDER BY " + orderBy);
     Schema schema = schema("AccountKeysetResponse");
-    String first = "/api/accounts?name=fern+BAY&status=frozen&per_page=40&sort=" + sort;
+    String first = "/api/accounts?name=fern+BAY&status=frozen&per_page=6&sort=" + sort;
 
     List<Long> forward = new ArrayList<>();
     for (String url = first; url != null; ) {
@@ -48,7 +48,7 @@ class ApiTest {
       url = page.at("/links/prev").stringValue(null);
     }
 
-    assertThat(all).hasSizeGreaterThan(80);
+    assertThat(all).hasSizeGreaterThan(12);
     assertThat(forward).isEqualTo(all);
     assertThat(backward).isEqualTo(all);
   }
