@@ -9,6 +9,7 @@ import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
 import dev.keyset.processor.statement.Fragment;
 import dev.keyset.processor.statement.Part;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -31,38 +32,35 @@ public final class H2Cache {
 
   /** For a statement that is read to its end, or to the limit in its text. */
   public Fragment guarded(Fragment statement) {
-    return guarded(statement, LIMIT.matcher(text(statement)).find());
+    return guarded(statement, LIMIT.asPredicate());
   }
 
   /** For a statement whose reader stops after a row or two. */
   public Fragment guardedGlance(Fragment statement) {
-    return guarded(statement, true);
+    return guarded(statement, text -> true);
   }
 
   /** For a statement that sorts by this key first, and then has a limit. */
   public Fragment guardedPage(Fragment statement, Output firstKey) {
-    return guarded(statement, !sortsAllThatListsFind(firstKey));
+    return guarded(statement, text -> !sortsAllThatListsFind(firstKey));
   }
 
-  private Fragment guarded(Fragment statement, boolean mayStopEarly) {
+  private Fragment guarded(Fragment statement, Predicate<String> mayStopEarly) {
     if (!dialect.mayRunOnH2()) {
       return statement;
     }
-    String text = text(statement);
+    String text = statement.allText();
     String reason;
     // A main query that reads one plain CTE is safe; any further SELECT may keep stale rows.
     if (WITH.matcher(text).find() && SELECT.matcher(text).results().count() > 2) {
       reason = "H2 would reuse the rows of a subquery after the CTE's values have changed.";
-    } else if (mayStopEarly && (LIST.matcher(text).find() || joinsEqualities(select.text()))) {
+    } else if ((LIST.matcher(text).find() || joinsEqualities(select.text()))
+        && mayStopEarly.test(text)) {
       reason = "H2 would resume the scan for a list's value where the last run stopped.";
     } else {
       return statement;
     }
     return sql(new Part.Reason(reason), Part.Marker.AVOID_CACHE, statement);
-  }
-
-  private String text(Fragment statement) {
-    return dialect.mayRunOnH2() ? statement.allText() : "";
   }
 
   /**
