@@ -1,11 +1,19 @@
 package dev.keyset.processor.conformance;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
+
+import dev.keyset.KeysetConfig;
 import dev.keyset.processor.testing.Compiled;
+import dev.keyset.processor.testing.DaoHandle;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.function.Executable;
 
 /** The queries that every database must page as it runs them unpaged, and their tables. */
 public final class Corpus {
@@ -39,6 +47,29 @@ public final class Corpus {
             .mapToObj(i -> annotations.apply(cases.get(i)) + cases.get(i).declaration("Case" + i))
             .collect(Collectors.joining()),
         options);
+  }
+
+  /** Checks each case that {@link #compile} compiled, and reports all that fail by their names. */
+  static void checkEach(
+      String heading,
+      List<Case> cases,
+      Compiled compiled,
+      DataSource source,
+      KeysetConfig config,
+      boolean nullsHighest,
+      Consumer<Agreement> check) {
+
+    List<Executable> checks = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      Case query = cases.get(i);
+      DaoHandle dao = compiled.dao("Case" + i, config);
+      Executable one =
+          () ->
+              check.accept(
+                  new Agreement(query, dao, source, Oracle.rows(source, query, nullsHighest)));
+      checks.add(() -> assertAll(query.name(), one));
+    }
+    assertAll(heading, checks);
   }
 
   public static List<Case> cases() {

@@ -1,7 +1,5 @@
 package dev.keyset.processor.conformance;
 
-import static org.junit.jupiter.api.Assertions.assertAll;
-
 import dev.keyset.KeysetConfig;
 import dev.keyset.processor.conformance.Case.Trait;
 import dev.keyset.processor.testing.Compiled;
@@ -66,21 +64,14 @@ class MixedIndexesTest {
               .collect(Collectors.joining(", ", "INSERT INTO t VALUES ", "")),
           "CREATE INDEX t_keys ON t (" + index + ")");
       KeysetConfig config = KeysetConfig.of(database.dataSource());
-      assertAll(
+      Corpus.checkEach(
           index,
-          IntStream.range(0, CASES.size())
-              .mapToObj(
-                  i ->
-                      () ->
-                          assertAll(
-                              CASES.get(i).name(),
-                              () ->
-                                  new Agreement(
-                                          CASES.get(i),
-                                          COMPILED.dao("Case" + i, config),
-                                          database.dataSource(),
-                                          Oracle.rows(database.dataSource(), CASES.get(i), false))
-                                      .checkWalks(3))));
+          CASES,
+          COMPILED,
+          database.dataSource(),
+          config,
+          false,
+          agreement -> agreement.checkWalks(3));
     }
   }
 }

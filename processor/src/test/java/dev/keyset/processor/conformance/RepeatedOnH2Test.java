@@ -1,7 +1,6 @@
 package dev.keyset.processor.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertAll;
 
 import dev.keyset.Dialect;
 import dev.keyset.KeysetConfig;
@@ -12,7 +11,6 @@ import dev.keyset.processor.testing.DaoHandle;
 import dev.keyset.processor.testing.Database;
 import dev.keyset.processor.testing.Engine;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -66,27 +64,18 @@ class RepeatedOnH2Test {
   void aStatementGivesTheSameRowsEachTime(Dialect dialect) {
     try (Database database = open()) {
       KeysetConfig config = KeysetConfig.of(database.dataSource()).withDialect(dialect);
-      assertAll(
-          IntStream.range(0, CASES.size())
-              .mapToObj(
-                  i ->
-                      () ->
-                          assertAll(
-                              CASES.get(i).name(),
-                              () -> {
-                                Agreement agreement =
-                                    new Agreement(
-                                        CASES.get(i),
-                                        COMPILED.dao("Case" + i, config),
-                                        database.dataSource(),
-                                        Oracle.rows(
-                                            database.dataSource(),
-                                            CASES.get(i),
-                                            dialect == Dialect.STANDARD));
-                                agreement.checkCount();
-                                agreement.checkWalks(2);
-                                agreement.checkSeeksFrom(1, 2);
-                              })));
+      Corpus.checkEach(
+          dialect.name(),
+          CASES,
+          COMPILED,
+          database.dataSource(),
+          config,
+          dialect == Dialect.STANDARD,
+          agreement -> {
+            agreement.checkCount();
+            agreement.checkWalks(2);
+            agreement.checkSeeksFrom(1, 2);
+          });
     }
   }
 
