@@ -21,6 +21,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>spring</module>
+    <module>releases</module>
     <module>example</module>
   </modules>
 
