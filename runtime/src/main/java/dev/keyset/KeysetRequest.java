@@ -186,13 +186,13 @@ public final class KeysetRequest {
   }
 
   /**
-   * As {@link #sortedBy}, for a name as clients write it: {@code -name} also reverses the request,
-   * unless the query declares a sort of that very name, minus and all.
+   * As {@link #sortedBy}, for a name as clients write it: {@code -name} and {@code name,desc} also
+   * reverse the request, unless the query declares a sort of that very name, direction and all.
    */
   public KeysetRequest sortedAs(@Nullable String signedName) {
     SortName signed = SortName.signed(signedName);
     KeysetRequest sorted = new KeysetRequest(start, size, options, signed, until, totalCap);
-    return signed != null && signed.hasMinus() ? sorted.reversed() : sorted;
+    return signed != null && signed.descending() ? sorted.reversed() : sorted;
   }
 
   /**
@@ -257,7 +257,7 @@ public final class KeysetRequest {
     return Optional.ofNullable(sort).map(SortName::name);
   }
 
-  /** Returns the name of the sort, with the sign that it had in {@link #sortedAs}. */
+  /** Returns the name of the sort, with the direction that it had in {@link #sortedAs}. */
   public Optional<String> sortAsWritten() {
     return Optional.ofNullable(sort).map(SortName::written);
   }

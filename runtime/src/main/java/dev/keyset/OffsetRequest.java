@@ -69,7 +69,7 @@ public final class OffsetRequest {
   /** As {@link KeysetRequest#sortedAs}. */
   public OffsetRequest sortedAs(@Nullable String signedName) {
     SortName signed = SortName.signed(signedName);
-    boolean minus = signed != null && signed.hasMinus();
+    boolean minus = signed != null && signed.descending();
     return new OffsetRequest(page, size, signed, reversed != minus, total, totalCap);
   }
 
@@ -93,7 +93,7 @@ public final class OffsetRequest {
     return Optional.ofNullable(sort).map(SortName::name);
   }
 
-  /** Returns the name of the sort, with the sign that it had in {@link #sortedAs}. */
+  /** Returns the name of the sort, with the direction that it had in {@link #sortedAs}. */
   public Optional<String> sortAsWritten() {
     return Optional.ofNullable(sort).map(SortName::written);
   }

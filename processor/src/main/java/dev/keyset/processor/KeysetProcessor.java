@@ -13,6 +13,7 @@ import dev.keyset.processor.read.JsonRows;
 import dev.keyset.processor.read.Names;
 import dev.keyset.processor.read.NotReady;
 import dev.keyset.processor.read.Printer;
+import dev.keyset.processor.read.RuntimeCheck;
 import dev.keyset.processor.read.SchemaLoader;
 import dev.keyset.processor.write.DaoWriter;
 import dev.keyset.processor.write.OpenApiWriter;
@@ -73,6 +74,12 @@ public final class KeysetProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Printer printer = new Printer(processingEnv.getMessager());
     Set<TypeElement> daos = daos(annotations, round);
+    Findings ofRuntime = new Findings();
+    if (!daos.stream()
+        .allMatch(dao -> RuntimeCheck.passes(processingEnv.getElementUtils(), dao, ofRuntime))) {
+      printer.print(ofRuntime);
+      return true;
+    }
     for (TypeElement dao : daos) {
       Findings findings = new Findings();
       String name = dao.getQualifiedName().toString();

@@ -76,6 +76,16 @@ public interface Seek {
   /** Binds an argument that may be null, and is then sent with this type. */
   Seek bind(@Nullable Object argument, Class<?> type);
 
+  /** Binds text that is compared with other values. A null takes their type. */
+  default Seek bindCompared(@Nullable String argument) {
+    return bindCompared(argument, String.class);
+  }
+
+  /** The same for an argument of any type. */
+  default Seek bindCompared(@Nullable Object argument, Class<?> type) {
+    return bind(argument, type);
+  }
+
   /**
    * Repeats the {@code ?} at this place for each element of a list or a Java array, and binds them.
    * An {@code Object[]} becomes a row of its values. Without elements, NULL stands there.

@@ -9,17 +9,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The parameters {@code sort} and {@code order}, which must agree.
  *
- * @param text the sort's name, with a sign if it was given a direction
+ * @param text the sort's name, with the direction that it was given
  * @param reverses whether {@code order} reverses a sort that has no minus
  */
 record GivenSort(@Nullable String text, boolean reverses) {
   private static final Pattern DIRECTION = Pattern.compile("(?i)(?:(desc)|asc)(?:ending)?");
 
   static GivenSort read(GivenValues given, String sortName, String orderName) {
-    String text = signed(given.text(sortName), sortName);
+    String written = given.text(sortName);
+    String text = signed(written, sortName);
     String order = given.text(orderName);
     if (order == null) {
-      return new GivenSort(text, false);
+      return new GivenSort(written, false);
     }
     String sign = signOf(order);
     if (sign == null) {
@@ -27,7 +28,11 @@ record GivenSort(@Nullable String text, boolean reverses) {
     } else if (text != null && contradicts(text, sign)) {
       throw invalid(orderName, "contradicts the sign of \"" + sortName + "\"");
     }
-    return new GivenSort(text, sign.equals("-") && (text == null || !text.startsWith("-")));
+    if (written != null && text != null && text.startsWith("-")) {
+      // Both say desc. If "name,desc" is itself a sort, the order asks for its reverse.
+      return new GivenSort(written.startsWith("-") ? written : "-" + written, false);
+    }
+    return new GivenSort(written, sign.equals("-"));
   }
 
   /** Spring's {@code name,desc} means {@code -name}. */

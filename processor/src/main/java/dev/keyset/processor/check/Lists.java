@@ -23,7 +23,9 @@ public record Lists(Map<String, Binding> byName, boolean runByUser) {
     /** An SQL array of the type that the SQL around it needs. */
     INFERRED_ARRAY,
     /** An SQL array that the statement casts, as other clients cannot leave its type open. */
-    TEXT_ARRAY
+    TEXT_ARRAY,
+    /** An SQL array of VARCHAR, as the driver makes of a {@code String[]}. */
+    VARCHAR_ARRAY
   }
 
   public boolean isEmpty() {
@@ -43,18 +45,19 @@ public record Lists(Map<String, Binding> byName, boolean runByUser) {
     boolean javaArray = list.declared() instanceof JavaType.Array;
     ValueType element = list.element().core();
     boolean text = element.declared().is("java.lang.String");
+    boolean isEnum = element instanceof ValueType.Plain plain && plain.isEnum();
+    boolean kindsOfText = text && dialect.hasSeveralTextArrays();
+    Use own = kindsOfText && javaArray ? Use.VARCHAR_ARRAY : Use.ARRAY;
+    Use inferred = kindsOfText && runByUser && !javaArray ? Use.TEXT_ARRAY : Use.INFERRED_ARRAY;
     return switch (place) {
       case VALUES -> Use.SPREAD;
       case ARGUMENT -> javaArray && dialect.hasArrays() ? Use.ARRAY : Use.SPREAD;
-      case OPERAND ->
-          runByUser && text && !javaArray && dialect.hasSeveralTextArrays()
-              ? Use.TEXT_ARRAY
-              : Use.INFERRED_ARRAY;
+      case OPERAND -> inferred;
+      case BESIDE_CONSTANT -> own;
+      // Without a type, ":a || id" would join two texts. But names may stand for any type.
+      case CONCATENATED -> isEnum || (text && !javaArray) ? inferred : own;
       // A number keeps its type, so that one too large for the column is no error.
-      case QUANTIFIED ->
-          text || (element instanceof ValueType.Plain plain && plain.isEnum())
-              ? Use.INFERRED_ARRAY
-              : Use.ARRAY;
+      case QUANTIFIED, COMPARED -> text || isEnum ? Use.INFERRED_ARRAY : Use.ARRAY;
       case ARRAY, ELSEWHERE -> Use.ARRAY;
     };
   }

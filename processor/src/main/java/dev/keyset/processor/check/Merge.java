@@ -1,6 +1,7 @@
 package dev.keyset.processor.check;
 
 import dev.keyset.processor.check.proof.IndexUse;
+import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.From;
 import dev.keyset.processor.sql.Select;
@@ -29,7 +30,7 @@ public record Merge(
    *
    * @param asArray whether it stands in ANY, where a text takes the type of the column
    */
-  public record Listed(String parameter, boolean asArray) implements Values {}
+  public record Listed(Token parameter, boolean asArray) implements Values {}
 
   /** The rows of a query with one column. */
   public record Selected(Sql query) implements Values {}

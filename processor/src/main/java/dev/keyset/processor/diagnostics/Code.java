@@ -1,6 +1,8 @@
 package dev.keyset.processor.diagnostics;
 
-/** Every kind of error and warning. Numbers are stable; {@code docs/errors.md} explains each. */
+/**
+ * Every kind of error, warning and note. Numbers are stable; {@code docs/errors.md} explains each.
+ */
 public enum Code {
   UNSUPPORTED_INTERFACE(1),
   METHOD_WITHOUT_QUERY(2),
@@ -14,6 +16,7 @@ public enum Code {
   CANNOT_WRITE(10),
   MISSING_LIBRARY(11),
   GENERIC_INTERFACE(12, Level.SUPPRESSIBLE_ERROR),
+  OLD_RUNTIME(13),
   INTERNAL_ERROR(99),
 
   KEY_NOT_SELECTED(101),
@@ -51,8 +54,8 @@ public enum Code {
   UNSAFE_DEFERRED_KEY(409),
   INVALID_COUNT(410),
   AMBIGUOUS_JOIN(411),
-  IGNORED_LIMIT(412, Level.WARNING),
-  CTE_NOT_PAGED(413, Level.WARNING),
+  IGNORED_LIMIT(412, Level.NOTE),
+  CTE_NOT_PAGED(413, Level.NOTE),
 
   INVALID_CHILD_QUERY(421),
   UNBATCHABLE_CHILD_QUERY(422),
@@ -81,7 +84,9 @@ public enum Code {
   public enum Level {
     ERROR,
     SUPPRESSIBLE_ERROR,
-    WARNING
+    WARNING,
+    /** Advice that no build fails on, so code that once compiled without it may get it. */
+    NOTE
   }
 
   private final String id;

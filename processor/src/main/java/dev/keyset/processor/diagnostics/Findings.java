@@ -25,6 +25,14 @@ public final class Findings {
     }
   }
 
+  /** Reports a note, whatever the usual level of its code, unless the user suppressed it. */
+  public void note(Code code, Site site, String message) {
+    if (isNamed(code)) {
+      return;
+    }
+    add(new Finding(code, site, message, Code.Level.NOTE));
+  }
+
   /** Reports a finding that no annotation can silence, because work cannot go on. */
   public void add(Finding finding) {
     all.add(finding);
@@ -35,8 +43,11 @@ public final class Findings {
   }
 
   public boolean isSuppressed(Code code) {
-    return code.level() != Code.Level.ERROR
-        && suppressed.stream().anyMatch(code.id()::equalsIgnoreCase);
+    return code.level() != Code.Level.ERROR && isNamed(code);
+  }
+
+  private boolean isNamed(Code code) {
+    return suppressed.stream().anyMatch(code.id()::equalsIgnoreCase);
   }
 
   public boolean hasErrors() {

@@ -119,4 +119,9 @@ record PostgreSqlDialect() implements SqlDialect {
   public boolean hasSeveralTextArrays() {
     return true;
   }
+
+  @Override
+  public boolean mayRunOnPostgreSql() {
+    return true;
+  }
 }

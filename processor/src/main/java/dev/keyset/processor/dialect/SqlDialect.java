@@ -193,6 +193,14 @@ public interface SqlDialect {
   }
 
   /**
+   * Whether PostgreSQL, which compares a NULL only with values of its type, may run these
+   * statements.
+   */
+  default boolean mayRunOnPostgreSql() {
+    return false;
+  }
+
+  /**
    * Whether it may read several ranges of an index's later column in the wrong order, where that
    * column and the one before it differ in direction.
    */

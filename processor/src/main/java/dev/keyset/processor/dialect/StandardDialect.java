@@ -129,4 +129,9 @@ record StandardDialect() implements SqlDialect {
     return Fragment.choice(
         Condition.Flag.KEEPS_CTE_USES_APART, Fragment.EMPTY, sql("\nOFFSET 0 ROWS"));
   }
+
+  @Override
+  public boolean mayRunOnPostgreSql() {
+    return true;
+  }
 }

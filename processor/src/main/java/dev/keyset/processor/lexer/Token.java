@@ -9,8 +9,21 @@ import java.util.Set;
  * @param text as written
  * @param offset where it starts in the user's text
  * @param space the white space and block comments before it
+ * @param source for a parameter of the user's, the whole text that it stands in; otherwise empty
  */
-public record Token(Kind kind, String text, int offset, String space) {
+public record Token(Kind kind, String text, int offset, String space, String source) {
+
+  public Token(Kind kind, String text, int offset, String space) {
+    this(kind, text, offset, space, "");
+  }
+
+  /** Tells one use of a parameter from all others, in all texts of a method. */
+  public record Place(String source, int offset) {}
+
+  public Place place() {
+    return new Place(source, offset);
+  }
+
   /** What stands after the last token of a script. */
   public static final Token END = new Token(Kind.END, "", -1, "");
 
@@ -95,11 +108,11 @@ public record Token(Kind kind, String text, int offset, String space) {
   }
 
   public Token withText(String newText) {
-    return new Token(kind, newText, offset, space);
+    return new Token(kind, newText, offset, space, source);
   }
 
   public Token withSpace(String newSpace) {
-    return new Token(kind, text, offset, newSpace);
+    return new Token(kind, text, offset, newSpace, source);
   }
 
   public int end() {

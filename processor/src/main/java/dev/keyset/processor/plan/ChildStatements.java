@@ -18,7 +18,7 @@ final class ChildStatements {
   private ChildStatements() {}
 
   static Fragment of(CheckedQuery parent, CheckedChild child) {
-    SqlText text = new SqlText(parent.dialect(), parent.bindings().lists());
+    SqlText text = new SqlText(parent.dialect(), parent.bindings());
     Select select = child.select();
     Block block = OffsetStatements.withQualifiedStar((Block) select.body());
     Fragment.Builder items = new Fragment.Builder();

@@ -42,7 +42,7 @@ final class Counts {
 
   private Counts(CheckedQuery checked) {
     this.checked = checked;
-    text = new SqlText(checked.dialect(), checked.bindings().lists());
+    text = new SqlText(checked.dialect(), checked.bindings());
     query = new QueryText(text);
   }
 

@@ -17,7 +17,7 @@ final class FinderStatements {
   private FinderStatements() {}
 
   static Map<Role, Script> of(CheckedQuery query) {
-    SqlText text = new SqlText(query.dialect(), query.bindings().lists());
+    SqlText text = new SqlText(query.dialect(), query.bindings());
     Fragment statement;
     if (query.row() == null) {
       statement = text.of(query.select().text());

@@ -64,7 +64,7 @@ final class KeysetStatements {
     this.order = order;
     this.single = single;
     dialect = query.dialect();
-    text = new SqlText(query.dialect(), query.bindings().lists());
+    text = new SqlText(query.dialect(), query.bindings());
     keys = order.keys().stream().map(Order.Key::output).toList();
     CtePaging cte = order.cte();
     widens = cte != null && cte.isUneven(keys.size());

@@ -26,7 +26,7 @@ final class MergeText {
   MergeText(CheckedQuery query, Merge merge) {
     this.merge = merge;
     dialect = query.dialect();
-    text = new SqlText(dialect, query.bindings().lists());
+    text = new SqlText(dialect, query.bindings());
     select = merge.forOneValue(query.select());
   }
 
@@ -64,7 +64,7 @@ final class MergeText {
 
   /** The query for one value, with this in place of the value. */
   static Fragment withValue(Fragment query, Part value) {
-    Part placeholder = new Part.Argument(Merge.VALUE);
+    Part placeholder = new Part.Argument(Merge.VALUE, false);
     return query.replace(part -> part.equals(placeholder) ? value : part);
   }
 

@@ -101,10 +101,10 @@ final class Merging {
   static boolean hasOtherLists(CheckedQuery query) {
     String merged =
         Objects.requireNonNull(query.merge()).values() instanceof Merge.Listed list
-            ? list.parameter()
+            ? list.parameter().parameterName()
             : "";
     return query.bindings().lists().byName().keySet().stream()
-        .anyMatch(name -> !name.equals(merged));
+        .anyMatch(name -> !name.replaceFirst(" .*", "").equals(merged));
   }
 
   private Ordering ordering(boolean backward) {
@@ -114,7 +114,7 @@ final class Merging {
   private Script either(Script plain, Script merged) {
     Script.Values values;
     if (merge.values() instanceof Merge.Listed list) {
-      values = new Script.Listed(list.parameter());
+      values = new Script.Listed(query.bindings().useOf(list.parameter()).name());
     } else if (text.form().needsValues()) {
       values = new Script.Fetched(text.valuesStatement());
     } else {

@@ -42,7 +42,7 @@ final class NumberedCte {
     select = order.select();
     block = (Block) select.body();
     keys = order.keys().stream().map(Order.Key::output).toList();
-    text = new SqlText(checked.dialect(), checked.bindings().lists());
+    text = new SqlText(checked.dialect(), checked.bindings());
     query = new QueryText(text);
   }
 

@@ -57,7 +57,7 @@ final class OffsetStatements {
   }
 
   private static Fragment statement(CheckedQuery query, Order order, boolean reversed) {
-    SqlText text = new SqlText(query.dialect(), query.bindings().lists());
+    SqlText text = new SqlText(query.dialect(), query.bindings());
     List<Output> keys = order.keys().stream().map(Order.Key::output).toList();
     Cut cut = cut(query, order, reversed);
     if (order.cte() != null) {

@@ -2,6 +2,7 @@ package dev.keyset.processor.plan;
 
 import static dev.keyset.processor.statement.Fragment.sql;
 
+import dev.keyset.processor.check.Bindings;
 import dev.keyset.processor.check.Lists;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.lexer.Token;
@@ -25,12 +26,14 @@ final class SqlText {
   static final Fragment FALSE = sql("1 = 0");
 
   private final SqlDialect dialect;
+  private final Bindings bindings;
   private final Lists lists;
   private final ListText listText;
 
-  SqlText(SqlDialect dialect, Lists lists) {
+  SqlText(SqlDialect dialect, Bindings bindings) {
     this.dialect = dialect;
-    this.lists = lists;
+    this.bindings = bindings;
+    lists = bindings.lists();
     listText = new ListText(dialect, lists);
   }
 
@@ -128,7 +131,7 @@ final class SqlText {
                 sql(
                     of(in.operand()),
                     in.negated() ? " NOT IN (" : " IN (",
-                    new Part.Elements(list),
+                    new Part.Elements(bindings.useOf(in.parameter()).name()),
                     ")"),
                 truth(in.negated())));
         return in.end();
@@ -138,7 +141,6 @@ final class SqlText {
       int end = sql.after(at);
       Sql inside = sql.inside(at);
       text.add("(");
-      listText.enter(sql, at);
       if (!inside.isEmpty()) {
         space(text, inside.get(0));
       }
@@ -147,9 +149,10 @@ final class SqlText {
       text.add(")");
       return end;
     } else if (listText.isList(token)) {
-      text.add(listText.of(sql, at));
+      text.add(listText.of(bindings.useOf(token)));
     } else if (token.kind() == Token.Kind.PARAMETER) {
-      text.add(new Part.Argument(token.parameterName()));
+      Bindings.Use use = bindings.useOf(token);
+      text.add(new Part.Argument(use.name(), use.untypedNull() && dialect.mayRunOnPostgreSql()));
     } else if (token.is("??")) {
       text.add(Part.Marker.OPERATOR);
     } else {

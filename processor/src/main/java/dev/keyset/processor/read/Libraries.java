@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Finds out which types outside Keyset a DAO's module can see. */
 final class Libraries {
@@ -68,9 +69,12 @@ final class Libraries {
   }
 
   boolean has(String type) {
+    return find(type) != null;
+  }
+
+  @Nullable TypeElement find(String type) {
     ModuleElement module = elements.getModuleOf(dao);
     // Without a module to start from, javac searches every module of the JDK.
-    return (module == null ? elements.getTypeElement(type) : elements.getTypeElement(module, type))
-        != null;
+    return module == null ? elements.getTypeElement(type) : elements.getTypeElement(module, type);
   }
 }

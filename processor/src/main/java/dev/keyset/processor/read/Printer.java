@@ -20,7 +20,12 @@ public final class Printer {
     for (Finding finding : findings.list()) {
       if (printed.add(finding)) {
 
-        Diagnostic.Kind kind = finding.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+        Diagnostic.Kind kind =
+            switch (finding.level()) {
+              case ERROR, SUPPRESSIBLE_ERROR -> Diagnostic.Kind.ERROR;
+              case WARNING -> Diagnostic.Kind.WARNING;
+              case NOTE -> Diagnostic.Kind.NOTE;
+            };
         if (finding.site() instanceof ElementSite site) {
           messager.printMessage(
               kind, finding.text(), site.element(), site.annotation(), site.value());

@@ -1,6 +1,7 @@
 package dev.keyset.processor.read;
 
 import dev.keyset.processor.diagnostics.Code;
+import dev.keyset.processor.diagnostics.Finding;
 import dev.keyset.processor.diagnostics.Findings;
 import dev.keyset.processor.model.Dao;
 import dev.keyset.processor.model.Located;
@@ -55,10 +56,12 @@ public final class SchemaLoader {
             dao.methods().stream()
                 .flatMap(method -> method.suppressed().stream())
                 .collect(Collectors.toSet()));
-    schema.problems().stream()
-        .filter(problem -> !problems.isSuppressed(Code.SCHEMA_PROBLEM) && reported.add(problem))
-        .forEach(
-            problem -> problems.report(Code.SCHEMA_PROBLEM, location.site(), problem.toString()));
+    for (Problem problem : schema.problems()) {
+      if (!problems.isSuppressed(Code.SCHEMA_PROBLEM) && reported.add(problem)) {
+        Code.Level level = problem.foreign() ? Code.Level.NOTE : Code.Level.WARNING;
+        problems.add(new Finding(Code.SCHEMA_PROBLEM, location.site(), problem.toString(), level));
+      }
+    }
     new Printer(environment.getMessager()).print(problems);
     return Optional.of(schema);
   }

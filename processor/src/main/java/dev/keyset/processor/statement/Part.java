@@ -36,8 +36,8 @@ public sealed interface Part {
     AVOID_CACHE
   }
 
-  /** A parameter, named as in the SQL. */
-  record Argument(String name) implements Part {}
+  /** A parameter. If {@code compared}, a null takes its type from the SQL around it. */
+  record Argument(String name, boolean compared) implements Part {}
 
   /** Each element of a parameter that is a list. */
   record Elements(String name) implements Part {}

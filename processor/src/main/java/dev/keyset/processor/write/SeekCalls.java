@@ -62,7 +62,11 @@ final class SeekCalls {
     } else if (part instanceof Part.Marker marker) {
       add(marker);
     } else if (part instanceof Part.Argument argument) {
-      bind("bind(" + values.reference(argument.name()) + values.nullType(argument.name()) + ")");
+      bind(
+          (argument.compared() && values.hasTypedNull(argument.name()) ? "bindCompared(" : "bind(")
+              + values.reference(argument.name())
+              + values.nullType(argument.name())
+              + ")");
     } else if (part instanceof Part.Elements list) {
       at("bindEachAt", ", " + values.reference(list.name()), "?");
     } else if (part instanceof Part.Array array) {

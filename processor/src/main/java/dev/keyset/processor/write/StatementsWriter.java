@@ -89,7 +89,8 @@ final class StatementsWriter {
         cases.append("  case " + Literals.string(sort.name()) + " -> " + method + "(seek);\n");
       }
     }
-    return cases + "}\n";
+    return cases
+        + "  default -> throw new IllegalStateException(\"No statement for this sort\");\n}\n";
   }
 
   private JavaLines ofSort(DialectPlan statements, int sort, Role role, String name) {

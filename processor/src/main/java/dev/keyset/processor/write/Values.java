@@ -59,6 +59,7 @@ final class Values {
   private final Map<String, Value> values = new LinkedHashMap<>();
   private final Map<String, String> references = new HashMap<>();
   private final Map<String, String> nullTypes = new HashMap<>();
+  private final Set<String> typedNulls = new HashSet<>();
   private final List<Value> passed;
 
   Values(Dao dao, MethodPlan plan, Conversions conversions) {
@@ -67,7 +68,12 @@ final class Values {
 
     method.parameters().forEach(parameter -> taken.add(parameter.name()));
     for (Binding binding : bindings.values()) {
-      String what = dao.type().simpleName() + "." + method.name() + ": :" + binding.name();
+      String what =
+          dao.type().simpleName()
+              + "."
+              + method.name()
+              + ": :"
+              + binding.name().replaceFirst(" .*", "");
       CodeBlock access = CodeBlock.of("$L", access(binding.path()));
       Value value = valueOf(binding, conversions.toBound(binding.value(), access, what));
       values.put(binding.name(), value);
@@ -81,6 +87,9 @@ final class Values {
               && Objects.requireNonNull(values.get(binding.name()))
                   .type()
                   .equals(ClassName.get(String.class));
+      if (!NullTypes.literalFor(binding).isEmpty()) {
+        typedNulls.add(binding.name());
+      }
       nullTypes.put(binding.name(), typed ? "" : NullTypes.literalFor(binding));
     }
     passed = values.size() <= MOST_NAMED ? List.copyOf(values.values()) : List.of(inArray());
@@ -173,6 +182,10 @@ final class Values {
     return literal.isEmpty() ? "" : ", " + literal;
   }
 
+  boolean hasTypedNull(String name) {
+    return typedNulls.contains(name);
+  }
+
   /** The parameters of the SQL that cannot be compared with null. */
   List<String> primitives() {
     return values.keySet().stream()
@@ -192,7 +205,7 @@ final class Values {
   }
 
   private static String camelCase(String name) {
-    String[] words = name.split("\\.", -1);
+    String[] words = name.split("[. ]", -1);
     return words[0]
         + Arrays.stream(words).skip(1).map(Poet::capitalized).collect(Collectors.joining());
   }

@@ -44,6 +44,13 @@ class EnumSpellingTest {
 
         @KeysetQuery(sql = "SELECT id FROM k WHERE v = ANY(:states)")
         long any(State[] states);
+
+        @KeysetQuery(sql = "SELECT id FROM k WHERE v = :state OR (:state = 'LIVE' AND id = 4)", orderBy = "id")
+        List<Integer> orPinned(State state);
+
+        @KeysetQuery(sql = "SELECT id FROM k WHERE v IN (:states) AND 'NEW' IN (:states)", orderBy = "id", mergeOn = "v",
+            countSql = "SELECT COUNT(*) FROM k WHERE 'NEW' IN (:states)")
+        KeysetPage<Integer> merged(List<State> states, KeysetRequest request);
       }
       """;
 
@@ -79,6 +86,11 @@ class EnumSpellingTest {
       assertThat(dao.<Long>call("among", List.of(states[1], states[2]))).isEqualTo(2);
       assertThat(dao.<Long>call("others", Optional.of(states[1]))).isEqualTo(3);
       assertThat(dao.<Long>call("others", Optional.empty())).isEqualTo(4);
+      assertThat(dao.<List<Integer>>call("orPinned", states[0])).containsExactly(1, 2, 4);
+      KeysetPage<Integer> merged =
+          dao.call("merged", List.of(states[0], states[1]), KeysetRequest.first(9).withTotal());
+      assertThat(merged.items()).containsExactly(1, 2, 3);
+      assertThat(merged.total()).hasValue(4);
       PageQuery<Integer> query = dao.call("query", states[1], KeysetRequest.first(9));
       assertThat(query.arguments()).first().isEqualTo("New");
       assertThat(query.argumentTypes()).first().isEqualTo(String.class);
@@ -109,7 +121,7 @@ class EnumSpellingTest {
     Diagnosed diagnosed =
         new Diagnosed(
             List.of(
-                "interface Dao { enum State { LIVE } @KeysetQuery(sql = \"SELECT id FROM k WHERE v = :s OR w = :s\") long count(State s); }",
+                "interface Dao { enum State { LIVE } @KeysetQuery(sql = \"SELECT x FROM (SELECT v AS x FROM k UNION ALL SELECT w FROM k) u WHERE x = :s\") long count(State s); }",
                 "@SuppressWarnings(\"KS512\") interface Dao { enum State { LIVE } record Row(int id, State v) {}"
                     + " @KeysetQuery(sql = \"SELECT id, v FROM k\", orderBy = {\"v\", \"id\"}) PageQuery<Row> query(KeysetRequest request); }"),
             "-proc:only",

@@ -50,34 +50,50 @@ public final class Agreement {
   }
 
   public void checkCount() {
-    assertThat(dao.<Long>call("count", arguments)).as("count").isEqualTo(expected.size());
+    if (has(Kind.COUNT)) {
+      assertThat(dao.<Long>call("count", arguments)).as("count").isEqualTo(expected.size());
+    }
+    if (has(Kind.PAGE)) {
+      checkTotals();
+    }
+  }
+
+  private void checkTotals() {
     assertThat(pages.apply(KeysetRequest.first(1).withTotal()).total())
         .as("total")
         .hasValue(expected.size());
     for (int cap : new int[] {1, Math.max(expected.size(), 1)}) {
-      KeysetPage<?> capped = pages.apply(KeysetRequest.first(1).withTotalUpTo(cap));
+      KeysetPage<?> capped = pages.apply(KeysetRequest.first(1).reversed().withTotalUpTo(cap));
       assertThat(capped.total()).as("total up to %d", cap).hasValue(Math.min(expected.size(), cap));
       assertThat(capped.totalIsExact()).as("exact up to %d", cap).isEqualTo(expected.size() <= cap);
     }
   }
 
+  private boolean has(Kind kind) {
+    return query.kinds().contains(kind);
+  }
+
   public void checkWalks(int size) {
-    if (size == 1 && query.hasFinder()) {
+    if (size == 1 && has(Kind.LIST) && sort == null) {
       sameRows("list", dao.call("list", arguments));
     }
-    same("forward by " + size, Walks.forward(pages, size));
-    same("backward by " + size, Walks.backward(pages, size));
-    same(
-        "reversed by " + size,
-        turned(Walks.forward(request -> pages.apply(request.reversed()), size)));
-    Function<KeysetRequest, Stream<Object>> streams = method("stream");
-    same("stream by " + size, streams.apply(KeysetRequest.first(size)).toList());
-    same("backward stream by " + size, turned(streams.apply(KeysetRequest.last(size)).toList()));
-    if (!query.traits().contains(Trait.GROUPED_PAGES)) {
+    if (has(Kind.PAGE)) {
+      same("forward by " + size, Walks.forward(pages, size));
+      same("backward by " + size, Walks.backward(pages, size));
+      same(
+          "reversed by " + size,
+          turned(Walks.forward(request -> pages.apply(request.reversed()), size)));
+    }
+    if (has(Kind.STREAM)) {
+      Function<KeysetRequest, Stream<Object>> streams = method("stream");
+      same("stream by " + size, streams.apply(KeysetRequest.first(size)).toList());
+      same("backward stream by " + size, turned(streams.apply(KeysetRequest.last(size)).toList()));
+    }
+    if (has(Kind.NUMBERED) && !query.traits().contains(Trait.GROUPED_PAGES)) {
       same("numbered by " + size, numbered(size, false));
       same("numbered and reversed by " + size, turned(numbered(size, true)));
     }
-    if (!query.traits().contains(Trait.NO_PAGE_QUERY)) {
+    if (has(Kind.PAGE_QUERY)) {
       same("PageQuery forward by " + size, Walks.forward(this::runByHand, size));
       same("PageQuery backward by " + size, Walks.backward(this::runByHand, size));
     }
@@ -139,6 +155,12 @@ public final class Agreement {
 
   /** Goes from one row until another, opens a page around it, and counts from it. */
   public void checkMoves(int row, int bound, int size, boolean reversed) {
+    checkUntil(row, bound, size, reversed);
+    checkAround(row, size, reversed);
+  }
+
+  /** Goes from one row until another, and counts the rows on the way. */
+  public void checkUntil(int row, int bound, int size, boolean reversed) {
     if (query.traits().contains(Trait.GROUPED_PAGES)) {
       return;
     }
@@ -155,6 +177,9 @@ public final class Agreement {
     assertThat(follow(after, false)).as("forward%s", where).isEqualTo(ahead);
     assertThat(follow(before, true)).as("backward%s", where).isEqualTo(behind);
 
+    if (!has(Kind.COUNT_FROM)) {
+      return;
+    }
     Function<KeysetRequest, Long> counts = method("countFrom");
     assertThat(counts.apply(after.until(null)))
         .as("count after%s", where)
@@ -162,7 +187,15 @@ public final class Agreement {
     assertThat(counts.apply(before.inclusive()))
         .as("count before%s", where)
         .isEqualTo(Math.max(row - bound, 0));
+  }
 
+  public void checkAround(int row, int size, boolean reversed) {
+    if (query.traits().contains(Trait.GROUPED_PAGES)) {
+      return;
+    }
+    List<List<String>> rows = reversed ? turned(expected) : expected;
+    String cursor = cursorOf(row, reversed);
+    String where = " row " + row + " by " + size + (reversed ? ", reversed" : "");
     int from = Math.max(Math.min(row - size / 2, rows.size() - size), 0);
     int to = Math.min(from + size, rows.size());
     KeysetPage<Object> around = pages.apply(KeysetRequest.around(cursor, size));
@@ -210,10 +243,12 @@ public final class Agreement {
     List<Object> rows = new ArrayList<>();
     for (int number = 1; number <= expected.size() + 1; number++) {
       OffsetRequest request = OffsetRequest.of(number, size).sortedBy(sort);
-      OffsetPage<Object> page =
-          numbered.apply(reversed ? request.reversed().withoutTotal() : request);
+      request = reversed ? request.reversed() : request;
+      boolean counted = !reversed || number % 2 == 1;
+      OffsetPage<Object> page = numbered.apply(counted ? request : request.withoutTotal());
       assertThat(page.total())
-          .isEqualTo(reversed ? OptionalLong.empty() : OptionalLong.of(expected.size()));
+          .as("total of numbered page %d", number)
+          .isEqualTo(counted ? OptionalLong.of(expected.size()) : OptionalLong.empty());
       rows.addAll(page.items());
       if (!page.hasNext()) {
         break;

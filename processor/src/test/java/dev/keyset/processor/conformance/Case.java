@@ -34,6 +34,7 @@ public record Case(
     String attributes,
     Set<Engine> engines,
     Set<Trait> traits,
+    Set<Kind> kinds,
     String expected) {
 
   /** What sets a case apart from the usual. */
@@ -61,6 +62,7 @@ public record Case(
         "",
         EnumSet.allOf(Engine.class),
         Set.of(),
+        EnumSet.allOf(Kind.class),
         "");
   }
 
@@ -97,6 +99,8 @@ public record Case(
         draft -> {
           draft.attributes = attributes + ", " + attribute;
           draft.traits = Set.copyOf(Stream.concat(traits.stream(), Stream.of(newTraits)).toList());
+          draft.kinds = EnumSet.copyOf(kinds);
+          draft.kinds.removeIf(kind -> draft.rulesOut(kind));
         });
   }
 
@@ -106,6 +110,31 @@ public record Case(
         .annotated(
             "sorts = @NamedSort(name = \"%s\", orderBy = {%s})".formatted(SORT, literals(orderBy)),
             Trait.NAMED_SORT);
+  }
+
+  /** As {@link #sortedByDefault}, beside its mirror image, in which a finder lists the rows. */
+  public Case mirroredByDefault() {
+    return sortedByDefault(mirrored(orderBy).toArray(String[]::new)).withKinds(kinds);
+  }
+
+  /** After {@link #mirroredByDefault}: the same interface, asked for no sort. */
+  public Case inDefaultOrder() {
+    return edited(
+        draft -> {
+          draft.oracleKeys = mirrored(oracleKeys);
+          draft.traits =
+              traits.stream()
+                  .filter(trait -> trait != Trait.NAMED_SORT)
+                  .collect(Collectors.toSet());
+        });
+  }
+
+  private static List<String> mirrored(List<String> keys) {
+    return keys.stream().map(Oracle::mirrored).toList();
+  }
+
+  public Case withKinds(Set<Kind> only) {
+    return edited(draft -> draft.kinds = EnumSet.copyOf(only));
   }
 
   public Case on(Engine... only) {
@@ -126,44 +155,21 @@ public record Case(
     return product.isStandard() ? isPortable() : engines.contains(Engine.POSTGRESQL);
   }
 
-  /** Only pages can be merged, or pick a sort. */
-  boolean hasFinder() {
-    return !attributes.contains("mergeOn") && !traits.contains(Trait.NAMED_SORT);
-  }
-
   /** The interface that pages this query in every way. */
   public String declaration(String interfaceName) {
     return declaration(interfaceName, "Map<String, Object>");
   }
 
   String declaration(String interfaceName, String row) {
-    String own = String.join(", ", parameters);
-    String before = own.isEmpty() ? "" : own + ", ";
-    return """
-        @KeysetQuery(sql = %1$s, orderBy = {%2$s}%3$s)
-        interface %4$s {
-          KeysetPage<%5$s> page(%6$sKeysetRequest request);
-          Stream<%5$s> stream(%6$sKeysetRequest request);
-          OffsetPage<%5$s> numbered(%6$sOffsetRequest request);
-          long count(%7$s);
-          %8$s
-          long countFrom(%6$sKeysetRequest request);
-          %9$s
-        }
-        """
+    return "@KeysetQuery(sql = %s, orderBy = {%s}%s)\ninterface %s {\n%s}\n"
         .formatted(
             Compiled.literal(sql),
             literals(orderBy),
             attributes,
             interfaceName,
-            row,
-            before,
-            own,
-            hasFinder() ? "List<%s> list(%s);".formatted(row, own) : "",
-            traits.contains(Trait.NO_PAGE_QUERY)
-                ? ""
-                : "@SuppressWarnings(\"KS432\") PageQuery<%s> query(%sKeysetRequest request);"
-                    .formatted(row, before));
+            kinds.stream()
+                .map(kind -> kind.declaration(row, parameters))
+                .collect(Collectors.joining()));
   }
 
   private static String literals(List<String> texts) {
@@ -185,7 +191,15 @@ public record Case(
     String attributes = attributes();
     Set<Engine> engines = engines();
     Set<Trait> traits = traits();
+    Set<Kind> kinds = kinds();
     String expected = expected();
+
+    /** Only pages can be merged, or pick a sort. */
+    boolean rulesOut(Kind kind) {
+      return kind == Kind.LIST
+          ? attributes.contains("mergeOn") || traits.contains(Trait.NAMED_SORT)
+          : kind == Kind.PAGE_QUERY && traits.contains(Trait.NO_PAGE_QUERY);
+    }
 
     Case toCase() {
       return new Case(
@@ -199,6 +213,7 @@ public record Case(
           attributes,
           engines,
           traits,
+          kinds,
           expected);
     }
   }

@@ -80,6 +80,7 @@ public final class Corpus {
             HiddenKeyCases.all(),
             FilterCases.all(),
             ListCases.all(),
+            ParameterCases.all(),
             MergeCases.all(),
             LabelCases.all(),
             VendorCases.all())

@@ -55,6 +55,20 @@ public final class Oracle {
     }
   }
 
+  /** The key that sorts the other way round, NULLs included. */
+  static String mirrored(String key) {
+    boolean descending =
+        key.startsWith("-") || key.matches("(?i).* desc( nulls? ?\\w*| not null)?");
+    String bare =
+        key.replaceFirst("^[+-]", "")
+            .replaceFirst("(?i) (asc|desc)(?=( nulls? ?\\w*| not null)?$)", "");
+    String turned =
+        bare.matches("(?i).* nulls first")
+            ? bare.replaceFirst("(?i)first$", "last")
+            : bare.replaceFirst("(?i)nulls last$", "nulls first");
+    return (descending ? "" : "-") + turned;
+  }
+
   private static String term(String key, boolean nullsHighest) {
     Matcher parts = KEY.matcher(key);
     if (!parts.matches()) {

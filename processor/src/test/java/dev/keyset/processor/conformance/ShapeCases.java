@@ -53,6 +53,7 @@ final class ShapeCases {
                 "n",
                 "p.id")
             .gives("3 2 1"),
+        Case.of("one count", "SELECT COUNT(*) AS n FROM t", "n").gives("5"),
         Case.of("one aggregate row", "SELECT MAX(v) AS most FROM t", "most").gives("10"),
         Case.of(
                 "a window sees all rows",

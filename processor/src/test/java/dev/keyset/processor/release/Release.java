@@ -1,170 +1,88 @@
 package dev.keyset.processor.release;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.keyset.CursorCodec;
-import dev.keyset.KeysetConfig;
-import dev.keyset.KeysetPage;
-import dev.keyset.KeysetRequest;
-import dev.keyset.processor.conformance.Corpus;
 import dev.keyset.processor.testing.Compiled;
-import dev.keyset.processor.testing.Database;
-import dev.keyset.processor.testing.Engine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 
 /**
- * What is kept of release 0.1.0, and the situations in which it issued cursors. {@code
- * scripts/record-release} compiles this class inside that release, so it uses nothing newer.
+ * The record of a release, in its folder under {@code releases}. {@code scripts/record-release}
+ * compiles this class inside the release, so it uses nothing newer than 0.1.0.
  */
-final class Release {
-  static final Path FOLDER = Path.of("src/test/resources/release-0.1.0");
-  static final List<String> DAOS =
-      List.of("Filtered", "Plain", "Keyed", "Shapes", "Operators", "OneDialect", "Getters");
+record Release(Path folder) {
 
-  /** The rows of {@code Filtered} for a least id of 2 and the ids 7 and 8. */
-  static final String FILTERED = "SELECT id, x FROM n WHERE id >= 2 AND id NOT IN (7, 8)";
-
-  static final String BY_X = " ORDER BY CASE WHEN x IS NULL THEN 1 ELSE 0 END, x, id DESC";
-
-  private static final byte[] KEY = "a key that only the tests employ".getBytes(UTF_8);
-
-  private Release() {}
-
-  /**
-   * A query whose cursors were stored.
-   *
-   * @param setUp statements to run first
-   * @param unpaged selects the same rows in the same order, with the id first
-   * @param size the size of the pages that issued the cursors
-   */
-  record Situation(
-      String name,
-      List<String> setUp,
-      CursorCodec codec,
-      String dao,
-      KeysetRequest first,
-      String unpaged,
-      int size) {
-
-    Function<KeysetRequest, KeysetPage<Map<String, Object>>> pages(
-        Compiled classes, Database database) {
-      KeysetConfig config = KeysetConfig.of(database.dataSource()).withCodec(codec);
-      Object[] arguments = dao.equals("Filtered") ? new Object[] {2, List.of(7, 8)} : new Object[0];
-      return classes.dao(dao, config).bound("page", arguments);
-    }
+  /** Those that have been recorded, oldest first. */
+  static List<Release> all() {
+    return inFolder(Path.of("..", "releases")).stream()
+        .filter(release -> Files.exists(release.folder.resolve("commit")))
+        .toList();
   }
 
-  static JavaFileObject declarations() {
-    return Compiled.source("Daos", read("Daos.txt"));
-  }
-
-  static String read(String file) {
-    try {
-      return Files.readString(FOLDER.resolve(file));
+  private static List<Release> inFolder(Path releases) {
+    try (Stream<Path> folders = Files.list(releases)) {
+      return folders
+          .map(Release::new)
+          .filter(release -> release.version().matches("\\d+\\.\\d+\\.\\d+"))
+          .sorted(Comparator.comparing(release -> number(release.version())))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static Database open(Engine engine) {
-    Database database = engine.open();
-    database.execute(Corpus.TABLES.toArray(String[]::new));
-    return database;
+  /** The JDK's own class compares dotted numbers, but takes no zero at either end. */
+  private static Runtime.Version number(String version) {
+    return Runtime.Version.parse("1." + version + ".1");
   }
 
-  static List<Situation> situations(Engine engine) {
-    CursorCodec plain = CursorCodec.plain();
-    String byX = FILTERED + BY_X;
-    KeysetRequest two = KeysetRequest.first(2);
-    List<Situation> all =
-        new ArrayList<>(
-            List.of(
-                filtered("bound", plain, two, byX, 2),
-                filtered("null", plain, KeysetRequest.first(7), byX, 7),
-                filtered("named", plain, two.sortedBy("newest"), FILTERED + " ORDER BY id DESC", 2),
-                filtered(
-                    "reversed",
-                    plain,
-                    two.sortedBy("newest").reversed(),
-                    FILTERED + " ORDER BY id",
-                    2),
-                filtered("signed", CursorCodec.signed(KEY), two, byX, 2),
-                filtered("encrypted", CursorCodec.encrypted(KEY), two, byX, 2),
-                filtered(
-                    "expiring",
-                    CursorCodec.signed(KEY).expiringAfter(Duration.ofDays(36_500)),
-                    two,
-                    byX,
-                    2)));
-    keyTypes(engine).forEach(type -> all.add(keyed(type.split(" \\| ", -1))));
-    return all;
+  String version() {
+    return folder.getFileName().toString();
   }
 
-  private static Situation filtered(
-      String name, CursorCodec codec, KeysetRequest first, String unpaged, int size) {
-    return new Situation(name, List.of(), codec, "Filtered", first, unpaged, size);
+  boolean isAtLeast(String version) {
+    return number(version()).compareTo(number(version)) >= 0;
   }
 
-  /** The cursors lie inside a run of ties, where a value that is slightly off shows. */
-  private static Situation keyed(String... typeLowHigh) {
-    return new Situation(
-        typeLowHigh[0],
-        List.of(
-            "DROP TABLE IF EXISTS k",
-            "CREATE TABLE k (id INT PRIMARY KEY, v " + typeLowHigh[0] + " NOT NULL)",
-            String.format(
-                "INSERT INTO k VALUES (1, %2$s), (2, %1$s), (3, %1$s), (4, %1$s), (5, %1$s)",
-                typeLowHigh[1], typeLowHigh[2])),
-        CursorCodec.plain(),
-        "Keyed",
-        KeysetRequest.first(2),
-        "SELECT id FROM k ORDER BY v, id",
-        2);
+  String commit() {
+    return read("commit").strip();
   }
 
-  /** Each is a type, a lower value and a higher one. */
-  private static List<String> keyTypes(Engine engine) {
-    String times = " | '2024-02-29 10:00:00.000001' | '2024-02-29 10:00:00.000002'";
-    String uuids =
-        " | '0a000000-0000-4000-8000-000000000001' | '7b000000-0000-4000-8000-000000000002'";
-    List<String> types =
-        new ArrayList<>(
-            List.of(
-                "BIGINT | -9007199254740993 | 9007199254740993",
-                "VARCHAR(9) | 'aé' | 'b'",
-                "DECIMAL(12,4) | 1.0001 | 1.0002",
-                "DOUBLE PRECISION | 0.1 | 0.3",
-                "BOOLEAN | FALSE | TRUE",
-                "DATE | '2024-02-28' | '2024-02-29'",
-                "TIME(3) | '10:00:00.001' | '10:00:00.002'",
-                "TIMESTAMP(6)" + times));
-    String bytes = " | X'00FF' | X'FF00'";
-    if (engine.isMySql()) {
-      types.addAll(
-          List.of(
-              "DATETIME(6)" + times,
-              "FLOAT | 0.1 | 0.3",
-              "ENUM('s','l') | 's' | 'l'",
-              "VARBINARY(2)" + bytes));
-    } else if (engine == Engine.SQLITE) {
-      types.add("BLOB" + bytes);
-    } else {
-      types.addAll(
-          List.of(
-              "REAL | 0.1 | 0.3",
-              "UUID" + uuids,
-              "TIMESTAMP WITH TIME ZONE | '2024-02-29 10:00:00+02' | '2024-02-29 10:00:00+01'",
-              engine == Engine.H2 ? "VARBINARY(2)" + bytes : "INET | '10.0.0.9' | '10.0.0.10'"));
+  Path runtimeJar() {
+    return folder.resolve("keyset-runtime.jar");
+  }
+
+  /** The sources that it generated for {@link #declarations}, and all their classes. */
+  Path generatedJar() {
+    return folder.resolve("generated.jar");
+  }
+
+  /** The DAOs in its own Daos.txt, which use what it added, and in those of earlier releases. */
+  JavaFileObject declarations() {
+    return Compiled.source(
+        "Daos",
+        inFolder(folder.getParent()).stream()
+            .filter(other -> isAtLeast(other.version()))
+            .filter(other -> Files.exists(other.folder.resolve("Daos.txt")))
+            .map(other -> other.read("Daos.txt"))
+            .collect(Collectors.joining("\n")));
+  }
+
+  String read(String file) {
+    try {
+      return Files.readString(folder.resolve(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return types;
+  }
+
+  @Override
+  public String toString() {
+    return version();
   }
 }

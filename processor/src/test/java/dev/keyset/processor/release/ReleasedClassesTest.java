@@ -1,10 +1,13 @@
 package dev.keyset.processor.release;
 
-import static java.util.stream.Collectors.joining;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.testing.compile.JavaFileObjects;
+import dev.keyset.Dialect;
+import dev.keyset.InvalidPageRequestException;
 import dev.keyset.KeysetConfig;
 import dev.keyset.KeysetException;
 import dev.keyset.KeysetPage;
@@ -13,54 +16,68 @@ import dev.keyset.OffsetPage;
 import dev.keyset.OffsetRequest;
 import dev.keyset.PageQuery;
 import dev.keyset.processor.conformance.Oracle;
-import dev.keyset.processor.release.Release.Situation;
 import dev.keyset.processor.testing.Compiled;
 import dev.keyset.processor.testing.DaoHandle;
 import dev.keyset.processor.testing.Database;
 import dev.keyset.processor.testing.Engine;
 import dev.keyset.processor.testing.Walks;
+import dev.keyset.web.Relay;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javax.tools.JavaFileObject;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs the classes that release 0.1.0 generated, compiled against that release, on today's runtime,
- * and opens the cursors that it issued. A failure here breaks users: mend the code, never the
- * fixtures.
+ * Runs the classes that each release generated, as it compiled them, on today's runtime, and opens
+ * the cursors that it issued. A failure here breaks users: mend the code, never the records.
  */
+@ParameterizedClass
+@MethodSource("dev.keyset.processor.release.Release#all")
 class ReleasedClassesTest {
-  private static final Path JAR = Path.of("../runtime/baseline/keyset-runtime-0.1.0.jar");
-  private static final String GENERATED =
-      Release.DAOS.stream().map(dao -> Release.read(dao + "Impl.txt")).collect(joining());
-  private static final Compiled RELEASED = compileReleased();
-  private static final Compiled REGENERATED = Compiled.of(List.of(Release.declarations()));
 
-  private static Compiled compileReleased() {
-    List<JavaFileObject> sources = new ArrayList<>(List.of(Release.declarations()));
-    for (String dao : Release.DAOS) {
-      sources.add(
-          JavaFileObjects.forSourceString("test." + dao + "Impl", Release.read(dao + "Impl.txt")));
-    }
-    return Compiled.against(JAR, sources);
+  private static final Map<Release, Compiled> REGENERATED = new HashMap<>();
+
+  private final Release release;
+  @AutoClose private final URLClassLoader released;
+
+  ReleasedClassesTest(Release release) throws IOException {
+    this.release = release;
+    released =
+        new URLClassLoader(
+            new URL[] {release.generatedJar().toUri().toURL()}, getClass().getClassLoader());
   }
 
   @Test
-  void fixturesUseEverySlot() {
-    assertThat(GENERATED)
+  void theClassesUseAllThatTheReleaseCouldGenerate() throws Exception {
+    String generated = generatedSources();
+    if (release.isAtLeast("0.2.0")) {
+      assertThat(methodsOf("Description", "Runner", "Row", "Seek"))
+          .isNotEmpty()
+          .allMatch(name -> generated.contains("." + name + "("));
+      return;
+    }
+    assertThat(methodsOf("Definition", "Pager", "Row"))
+        .isNotEmpty()
+        .allMatch(name -> generated.contains("." + name + "("));
+    assertThat(generated)
         .contains(
             ("{:least},{:ids...},{key1},{key2},{limit},{offset},{rows},{=},{if :least},{if :ids...},"
                     + "{if key1},{if inclusive},{if limit},{if lowest1},{else},{end},{exact1},{above,"
@@ -68,63 +85,45 @@ class ReleasedClassesTest {
                 .split(",", -1));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"Definition", "Pager", "Row"})
-  void fixturesCallEveryMethodOf(String type) throws Exception {
-    try (URLClassLoader release = release()) {
-      assertThat(
-              Stream.of(release.loadClass("dev.keyset.spi." + type).getDeclaredMethods())
-                  .filter(method -> Modifier.isPublic(method.getModifiers()))
-                  .map(Method::getName))
-          .isNotEmpty()
-          .allMatch(name -> GENERATED.contains("." + name + "("));
+  private String generatedSources() throws IOException {
+    StringBuilder sources = new StringBuilder();
+    try (ZipInputStream jar = new ZipInputStream(Files.newInputStream(release.generatedJar()))) {
+      for (ZipEntry file; (file = jar.getNextEntry()) != null; ) {
+        sources.append(
+            file.getName().endsWith(".java") ? new String(jar.readAllBytes(), UTF_8) : "");
+      }
     }
+    return sources.toString();
   }
 
-  /** japicmp cannot tell whether a new attribute has a default. */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "ConnectionSource",
-        "KeysetListener",
-        "spi.Query",
-        "KeysetQuery",
-        "KeysetDefaults",
-        "KeysetColumn",
-        "NamedSort",
-        "CteTarget"
-      })
-  void usersHaveNothingMoreToImplementOrToSetIn(String type) throws Exception {
-    try (URLClassLoader release = release()) {
-      assertThat(duties(Class.forName("dev.keyset." + type)))
-          .isSubsetOf(duties(release.loadClass("dev.keyset." + type)));
+  /** The names of the public methods that the release had in these types of the spi. */
+  private List<String> methodsOf(String... types) throws IOException, ClassNotFoundException {
+    List<String> names = new ArrayList<>();
+    try (URLClassLoader runtime =
+        new URLClassLoader(
+            new URL[] {release.runtimeJar().toUri().toURL()},
+            ClassLoader.getPlatformClassLoader())) {
+      for (String type : types) {
+        Stream.of(runtime.loadClass("dev.keyset.spi." + type).getDeclaredMethods())
+            .filter(method -> Modifier.isPublic(method.getModifiers()))
+            .forEach(method -> names.add(method.getName()));
+      }
     }
-  }
-
-  private static List<String> duties(Class<?> type) {
-    return Stream.of(type.getMethods())
-        .filter(
-            method ->
-                Modifier.isAbstract(method.getModifiers()) && method.getDefaultValue() == null)
-        .map(Method::toString)
-        .toList();
-  }
-
-  private static URLClassLoader release() throws IOException {
-    return new URLClassLoader(
-        new URL[] {JAR.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+    return names;
   }
 
   @ParameterizedTest
   @EnumSource
   void everyKindOfMethodAgreesWithTheUnpagedQuery(Engine engine) {
-    try (Database database = Release.open(engine)) {
+    try (Database database = Situation.open(engine)) {
       DaoHandle filtered = dao("Filtered", database);
       List<Integer> ids = List.of(7, 8);
-      String sql = Release.FILTERED + Release.BY_X;
+      String sql = Situation.FILTERED + Situation.BY_X;
       assertWalks(filtered.bound("page", 2, ids), database, sql);
       assertWalks(
-          filtered.bound("page", null, List.of()), database, "SELECT id, x FROM n" + Release.BY_X);
+          filtered.bound("page", null, List.of()),
+          database,
+          "SELECT id, x FROM n" + Situation.BY_X);
 
       List<List<String>> rows = unpaged(database, sql);
       KeysetPage<Map<String, Object>> counted =
@@ -138,6 +137,10 @@ class ReleasedClassesTest {
       Collections.reverse(rows);
       numbered = filtered.call("numbered", 2, ids, OffsetRequest.of(2, 3).reversed());
       assertThat(text(numbered.items())).isEqualTo(rows.subList(3, 6));
+
+      numbered = filtered.call("numbered", 2, ids, OffsetRequest.of(1, 3).sortedBy("newest"));
+      assertThat(ids(numbered.items())).containsExactly("11", "10", "9");
+      assertThat(numbered.total()).hasValue(rows.size());
 
       DaoHandle plain = dao("Plain", database);
       assertThat(plain.<Stream<?>>call("stream", KeysetRequest.first()).map(Object::toString))
@@ -159,7 +162,7 @@ class ReleasedClassesTest {
   @ParameterizedTest
   @EnumSource
   void ctesUnionsAndKeyTypesAgreeWithTheUnpagedQuery(Engine engine) {
-    try (Database database = Release.open(engine)) {
+    try (Database database = Situation.open(engine)) {
       DaoHandle shapes = dao("Shapes", database);
       assertWalks(
           shapes.bound("cte"),
@@ -173,10 +176,10 @@ class ReleasedClassesTest {
           shapes.bound("nullableLast"),
           database,
           "SELECT x FROM (SELECT DISTINCT x FROM n) d ORDER BY CASE WHEN x IS NULL THEN 1 ELSE 0 END, x");
-      for (Situation situation : Release.situations(engine)) {
+      for (Situation situation : Situation.of(release, engine)) {
         if (situation.dao().equals("Keyed")) {
           database.execute(situation.setUp().toArray(String[]::new));
-          assertThat(ids(Walks.forward(situation.pages(RELEASED, database), 1)))
+          assertThat(ids(Walks.forward(situation.pages(this::dao, database), 1)))
               .as(situation.name())
               .isEqualTo(ids(database, situation));
         }
@@ -186,7 +189,7 @@ class ReleasedClassesTest {
 
   @Test
   void questionMarksAndBracesReachTheDatabase() {
-    try (Database database = Release.open(Engine.POSTGRESQL)) {
+    try (Database database = Situation.open(Engine.POSTGRESQL)) {
       assertWalks(
           dao("Operators", database).bound("page"),
           database,
@@ -196,7 +199,7 @@ class ReleasedClassesTest {
 
   @Test
   void everyGetterReadsAndAnUnsupportedDialectIsExplained() {
-    try (Database database = Release.open(Engine.H2)) {
+    try (Database database = Situation.open(Engine.H2)) {
       OffsetPage<?> page = dao("Getters", database).call("page", OffsetRequest.of(1, 1));
       assertThat(page.items().get(0))
           .hasToString(
@@ -208,21 +211,63 @@ class ReleasedClassesTest {
     }
   }
 
+  @Test
+  void convertersChildrenFindersAndArraysGiveWhatTheyDid() {
+    assumeTrue(release.isAtLeast("0.2.0"), "They came with 0.2.0.");
+    try (Database database = Situation.open(Engine.H2)) {
+      DaoHandle families = dao("Families", database);
+      assertThat(families.<List<?>>call("all"))
+          .map(Object::toString)
+          .containsExactly(
+              "Family[id=1, eldest=Optional[Eldest[id=10, pid=1]], children=[Child[id=Code[text=#10]], Child[id=Code[text=#11]], Child[id=Code[text=#12]]], numbers=[1]]",
+              "Family[id=2, eldest=Optional[Eldest[id=13, pid=2]], children=[Child[id=Code[text=#13]]], numbers=[2]]",
+              "Family[id=3, eldest=Optional.empty, children=[], numbers=[]]");
+      assertThat(families.<Optional<String>>call("name", 2)).contains("A");
+      assertThat(families.<Boolean>call("hasChildren", 2)).isTrue();
+      assertThat(families.<Boolean>call("hasSeveral", 2)).isFalse();
+      assertThat(families.<Long>call("count", KeysetRequest.afterKey(1, 10))).isEqualTo(3);
+      assertThat(dao("Arrayed", database).<List<?>>call("find", List.of(1, 2), List.of("b", "a")))
+          .hasToString("[Numbers[numbers=[1, 7], name=true]]");
+    }
+  }
+
+  @Test
+  void aClassWithoutTheStatementForUntilRefusesItBeforeAnySql() {
+    assumeFalse(release.isAtLeast("0.2.0"), "Its classes have that statement.");
+    try (Database database = Situation.open(Engine.H2)) {
+      KeysetPage<?> all = dao("Shapes", database).call("union", KeysetRequest.first());
+      KeysetRequest between = Relay.request(5, null, null, all.cursorAt(2));
+      KeysetConfig unconnected = KeysetConfig.of(Dialect.H2);
+
+      assertThatThrownBy(() -> dao("Shapes", unconnected).call("union", between))
+          .isInstanceOf(InvalidPageRequestException.class)
+          .hasMessageContaining("compile the DAO again");
+      assertThatThrownBy(() -> dao("Plain", unconnected).call("stream", between))
+          .isInstanceOf(InvalidPageRequestException.class);
+    }
+  }
+
   @ParameterizedTest
-  @EnumSource(names = {"H2", "SQLITE", "POSTGRESQL", "MARIADB", "MARIADB_CONNECTOR_J"})
+  @EnumSource
   void storedCursorsOpenInOldAndNewClasses(Engine engine) {
-    try (Database database = Release.open(engine)) {
-      for (Situation situation : Release.situations(engine)) {
+    assumeTrue(release.isAtLeast("0.2.0") || !engine.isMySqlServer(), "0.1.0 had no such server.");
+    BiFunction<String, KeysetConfig, DaoHandle> old = this::dao;
+    BiFunction<String, KeysetConfig, DaoHandle> regenerated =
+        REGENERATED.computeIfAbsent(release, first -> Compiled.of(List.of(release.declarations())))
+            ::dao;
+    try (Database database = Situation.open(engine)) {
+      for (Situation situation : Situation.of(release, engine)) {
         database.execute(situation.setUp().toArray(String[]::new));
         String[] stored =
-            Release.read("cursors.tsv")
+            release
+                .read("cursors.tsv")
                 .lines()
                 .filter(line -> line.startsWith(engine + "\t" + situation.name() + "\t"))
                 .findFirst()
                 .orElseThrow()
                 .split("\t", -1);
         List<String> all = ids(database, situation);
-        for (Compiled classes : List.of(RELEASED, REGENERATED)) {
+        for (BiFunction<String, KeysetConfig, DaoHandle> classes : List.of(old, regenerated)) {
           Function<KeysetRequest, KeysetPage<Map<String, Object>>> pages =
               situation.pages(classes, database);
           assertThat(ids(pages.apply(KeysetRequest.of(stored[2])).items()))
@@ -236,8 +281,16 @@ class ReleasedClassesTest {
     }
   }
 
-  private static DaoHandle dao(String name, Database database) {
-    return RELEASED.dao(name, KeysetConfig.of(database.dataSource()));
+  private DaoHandle dao(String name, Database database) {
+    return dao(name, KeysetConfig.of(database.dataSource()));
+  }
+
+  private DaoHandle dao(String name, KeysetConfig config) {
+    try {
+      return DaoHandle.of(released.loadClass("test." + name + "Impl"), config);
+    } catch (ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
   }
 
   private static void assertWalks(

@@ -137,6 +137,9 @@ class ArraysTest {
 
     assertThatThrownBy(() -> dao.call("listed")).hasMessageContaining("KS215");
     assertThatThrownBy(() -> dao.call("codes")).hasMessageContaining("IN (:ids)");
+    assertThatThrownBy(() -> dao.call("primitive", new long[] {1}))
+        .hasMessageContaining("KS215")
+        .hasMessageContaining("IN (:name)");
   }
 
   private static Database withThings(Engine engine) {

@@ -9,15 +9,17 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Constructor;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
+import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class Compiled {
   /** The option for sources that use a library. Opening all those jars doubles a compilation. */
   public static final String LIBRARIES = "--class-path=" + System.getProperty("java.class.path");
-
-  private static final String KEYSET_ALONE =
-      Stream.of(KeysetConfig.class, Nullable.class, Compiled.class)
-          .map(type -> location(type).toString())
-          .collect(Collectors.joining(File.pathSeparator, "--class-path=", ""));
 
   private static final String IMPORTS =
       "import dev.keyset.*; import java.math.*; import java.time.*; import java.util.*; import java.util.stream.*; ";
@@ -58,10 +55,20 @@ public final class Compiled {
    * may have failed.
    */
   public static Compiled attempt(List<JavaFileObject> sources, String... options) {
+    return attempt(new KeysetProcessor(), location(KeysetConfig.class), sources, options);
+  }
+
+  /** The same, with another processor or against another runtime. The classes run on today's. */
+  public static Compiled attempt(
+      Processor processor, Path runtime, List<JavaFileObject> sources, String... options) {
+    String classPath =
+        Stream.of(runtime, location(Nullable.class), location(Compiled.class))
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator, "--class-path=", ""));
     List<String> all =
         new ArrayList<>(
             List.of(
-                KEYSET_ALONE,
+                classPath,
                 "-Xlint:all,-auxiliaryclass,-classfile,-path",
                 "-Xmaxerrs",
                 "10000",
@@ -69,39 +76,41 @@ public final class Compiled {
                 "10000"));
     all.addAll(List.of(options));
     return new Compiled(
-        Compiler.javac().withProcessors(new KeysetProcessor()).withOptions(all).compile(sources));
+        Compiler.javac().withProcessors(processor).withOptions(all).compile(sources));
   }
 
   /** Compiles, and fails the test on any error or warning. */
   public static Compiled of(List<JavaFileObject> sources, String... options) {
-    Compiled compiled = attempt(sources, options);
-    List<String> problems =
-        Stream.concat(
-                compiled.compilation.errors().stream(), compiled.compilation.warnings().stream())
-            .map(Object::toString)
-            .toList();
+    return attempt(sources, options).clean();
+  }
+
+  /** Fails the test on any error or warning. */
+  public Compiled clean() {
+    List<String> problems = problems().map(Object::toString).toList();
     if (!problems.isEmpty()) {
       throw new AssertionError(String.join("\n", problems));
     }
-    return compiled;
+    return this;
+  }
+
+  /** The messages of one file's errors and warnings. */
+  public List<String> problemsIn(JavaFileObject source) {
+    return problems()
+        .filter(
+            problem ->
+                problem.getSource() != null
+                    && problem.getSource().getName().equals(source.getName()))
+        .map(problem -> problem.getMessage(Locale.ROOT))
+        .toList();
+  }
+
+  private Stream<Diagnostic<? extends JavaFileObject>> problems() {
+    return Stream.concat(compilation.errors().stream(), compilation.warnings().stream());
   }
 
   /** As {@link #of(List, String...)}, for one file that holds no public type. */
   public static Compiled of(String declarations, String... options) {
     return of(List.of(source("Declarations", declarations)), options);
-  }
-
-  /** Compiles without the processor, against this jar alone. The classes run on today's runtime. */
-  public static Compiled against(Path jar, List<JavaFileObject> sources) {
-    Compilation compilation =
-        Compiler.javac()
-            .withClasspath(List.of(jar.toFile()))
-            .withOptions("-proc:none")
-            .compile(sources);
-    if (!compilation.errors().isEmpty()) {
-      throw new AssertionError(compilation.errors().toString());
-    }
-    return new Compiled(compilation);
   }
 
   /** A Java string literal. */
@@ -146,13 +155,7 @@ public final class Compiled {
 
   /** An instance of the class generated for an interface of the package {@code test}. */
   public DaoHandle dao(String name, KeysetConfig config) {
-    try {
-      Constructor<?> constructor = load(name + "Impl").getConstructor(KeysetConfig.class);
-      constructor.setAccessible(true);
-      return new DaoHandle(constructor.newInstance(config));
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(name, e);
-    }
+    return DaoHandle.of(load(name + "Impl"), config);
   }
 
   /** The bytes of a class that was compiled here. */

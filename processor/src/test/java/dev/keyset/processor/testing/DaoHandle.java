@@ -1,5 +1,7 @@
 package dev.keyset.processor.testing;
 
+import dev.keyset.KeysetConfig;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -7,6 +9,17 @@ import java.util.function.Function;
 
 /** Calls the methods of a DAO that a test compiled. */
 public record DaoHandle(Object instance) {
+
+  /** An instance of a generated class. */
+  public static DaoHandle of(Class<?> generated, KeysetConfig config) {
+    try {
+      Constructor<?> constructor = generated.getConstructor(KeysetConfig.class);
+      constructor.setAccessible(true);
+      return new DaoHandle(constructor.newInstance(config));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(generated.getName(), e);
+    }
+  }
 
   /** Calls the method of this name and number of parameters, and throws what it throws. */
   @SuppressWarnings({

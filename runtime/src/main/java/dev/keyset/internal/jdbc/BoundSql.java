@@ -6,6 +6,7 @@ import dev.keyset.KeysetException;
 import dev.keyset.KeysetSqlException;
 import dev.keyset.internal.cursor.SpelledEnum;
 import dev.keyset.internal.vendor.KeyTraits;
+import dev.keyset.internal.vendor.SqlArray;
 import dev.keyset.internal.vendor.Vendor;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -28,7 +29,7 @@ public final class BoundSql {
   private record Key(@Nullable Object value, KeyTraits.@Nullable Parameter parameter) {}
 
   /** A null argument, and the type that it was declared with. */
-  private record Null(Class<?> type) {}
+  private record Null(Class<?> type, boolean compared) {}
 
   /** The text while it is one piece. Drivers find a constant in their caches fastest. */
   private String whole = "";
@@ -82,7 +83,11 @@ public final class BoundSql {
   }
 
   public void bind(@Nullable Object argument, Class<?> type) {
-    bind(argument == null ? new Null(type) : argument);
+    bind(argument == null ? new Null(type, false) : argument);
+  }
+
+  public void bindCompared(@Nullable Object argument, Class<?> type) {
+    bind(argument == null ? new Null(type, true) : argument);
   }
 
   /** A null among the elements takes the type of the others. An array is a row of values. */
@@ -168,8 +173,19 @@ public final class BoundSql {
     return count <= vendor.maxParameters();
   }
 
-  /** Drivers report too many values obscurely, or drop the connection. */
-  public void checkLimit(String method, Vendor vendor) {
+  /**
+   * Drivers report an array that they lack, or too many values, obscurely or drop the connection.
+   */
+  public void checkValues(String method, Vendor vendor) {
+    for (int i = 0; i < count && !vendor.hasArrays(); i++) {
+      if (values[i] instanceof SqlArray) {
+        throw new KeysetException(
+            method
+                + " binds an SQL array, and "
+                + vendor.name()
+                + " has none (KS215). Write IN (:name) for it.");
+      }
+    }
     if (!fits(vendor)) {
       throw tooLong(
           method
@@ -225,7 +241,8 @@ public final class BoundSql {
         if (values[i] instanceof Key key) {
           bindKey(prepared, i + 1, key, vendor);
         } else if (values[i] instanceof Null absent) {
-          vendor.bindNull(prepared, i + 1, absent.type());
+          boolean untyped = absent.compared() && vendor.comparesNullsByType();
+          vendor.bindNull(prepared, i + 1, untyped ? Object.class : absent.type());
         } else {
           vendor.bind(prepared, i + 1, values[i]);
         }

@@ -112,7 +112,7 @@ public final class Session implements Lookup, AutoCloseable {
   }
 
   public void query(BoundSql statement, Reader reader) {
-    statement.checkLimit(method, vendor);
+    statement.checkValues(method, vendor);
     KeysetListener listener = settings.listener();
     long start = listener == null ? 0 : System.nanoTime();
     String prefix = vendor.settingsBefore(statement.prefersRange(), sortBytes, keepsConditions);

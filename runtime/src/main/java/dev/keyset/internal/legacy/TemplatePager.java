@@ -1,6 +1,7 @@
 package dev.keyset.internal.legacy;
 
 import dev.keyset.Dialect;
+import dev.keyset.InvalidPageRequestException;
 import dev.keyset.KeysetPage;
 import dev.keyset.KeysetRequest;
 import dev.keyset.OffsetPage;
@@ -15,6 +16,7 @@ import dev.keyset.spi.Runner;
 import dev.keyset.spi.Statements;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +60,7 @@ public final class TemplatePager<T extends @Nullable Object> implements Pager<T>
   @Override
   public KeysetPage<T> page(KeysetRequest request, @Nullable Object... arguments) {
     List<@Nullable Object> kept = templates().kept(arguments);
-    return boundTo(kept).page(request, statements(kept));
+    return boundTo(kept).page(unbounded(request), statements(kept));
   }
 
   @Override
@@ -69,7 +71,7 @@ public final class TemplatePager<T extends @Nullable Object> implements Pager<T>
   @Override
   public Stream<T> stream(KeysetRequest request, @Nullable Object... arguments) {
     List<@Nullable Object> kept = templates().kept(arguments);
-    return boundTo(kept).stream(request, statements(kept));
+    return boundTo(kept).stream(unbounded(request), statements(kept));
   }
 
   @Override
@@ -81,6 +83,16 @@ public final class TemplatePager<T extends @Nullable Object> implements Pager<T>
   public PageQuery<T> pageQuery(KeysetRequest request, @Nullable Object... arguments) {
     List<@Nullable Object> kept = templates().kept(arguments);
     return boundTo(kept).pageQuery(request, statements(kept));
+  }
+
+  /** Stopping at a cursor may take a statement that these classes lack, depending on the rows. */
+  private KeysetRequest unbounded(KeysetRequest request) {
+    if (Objects.requireNonNull(request, "request").until().isPresent()) {
+      throw new InvalidPageRequestException(
+          templates().method()
+              + " cannot page between two cursors, as Keyset 0.1 generated its DAO. Ask for the rows after or before one cursor, or compile the DAO again.");
+    }
+    return request;
   }
 
   private Runner<T> boundTo(List<@Nullable Object> arguments) {

@@ -1,6 +1,7 @@
 package dev.keyset.internal.legacy;
 
 import dev.keyset.Dialect;
+import dev.keyset.KeysetException;
 import dev.keyset.spi.Seek;
 import dev.keyset.spi.Statements;
 import java.util.List;
@@ -44,15 +45,22 @@ record TemplateStatements(Templates templates, Dialect dialect, List<@Nullable O
     run(Templates.Role.COUNT, seek);
   }
 
+  /** Only a union has these. */
   @Override
   public void branches(Seek seek) {
-    run(Templates.Role.BRANCHES, seek);
+    if (templates.find(Templates.Role.BRANCHES, seek.sortName(), dialect) != null) {
+      run(Templates.Role.BRANCHES, seek);
+    }
   }
 
   private void run(Templates.Role role, Seek seek) {
-    Template template = templates.find(role, seek.sortName(), dialect);
-    if (template != null) {
-      new Interpreter(seek, arguments).run(template.slots());
+    // One count serves all sorts.
+    Template template =
+        templates.find(role, role == Templates.Role.COUNT ? "" : seek.sortName(), dialect);
+    if (template == null) {
+      throw new KeysetException(
+          templates.method() + " has no statement for " + role + ". Compile its DAO again.");
     }
+    new Interpreter(seek, arguments).run(template.slots());
   }
 }

@@ -40,6 +40,11 @@ final class Templates implements Definition {
   private final List<String> cursorBound = new ArrayList<>();
   private final Map<Place, Template> templates = new HashMap<>();
   private String sort = "";
+  private String method = "";
+
+  String method() {
+    return method;
+  }
 
   void describe(Description query) {
     description.forEach(step -> step.accept(query));
@@ -79,6 +84,7 @@ final class Templates implements Definition {
 
   @Override
   public Definition name(String name) {
+    method = name;
     return passOn(query -> query.name(name));
   }
 

@@ -65,7 +65,7 @@ final class ChildFetch extends SeekBuilder {
     if (parents.size() > parents.mostAtOnce()) {
       inParts(parents.mostAtOnce());
     } else {
-      call.statements().children(this, query);
+      take(call.plan().method(), seek -> call.statements().children(seek, query));
     }
   }
 

@@ -42,11 +42,9 @@ final class Counts implements Lookup.Reader {
     // One row beyond the cap shows whether there are more.
     int limit = (int) Math.min(cap.orElse(Long.MAX_VALUE), SeekBuilder.UNLIMITED - 1L) + 1;
     Question question = new Question(call.session(), sort, null, false, limit, counts);
-    if (limit < SeekBuilder.UNLIMITED) {
-      call.statements().countUpTo(question);
-    } else {
-      call.statements().count(question);
-    }
+    question.take(
+        counts.method,
+        limit < SeekBuilder.UNLIMITED ? call.statements()::countUpTo : call.statements()::count);
     return Total.capped(counts.count, cap);
   }
 
@@ -78,11 +76,9 @@ final class Counts implements Lookup.Reader {
             move.inclusive(),
             SeekBuilder.UNLIMITED,
             counts);
-    if (move.descends()) {
-      call.statements().countPrevious(question);
-    } else {
-      call.statements().countNext(question);
-    }
+    question.take(
+        counts.method,
+        move.descends() ? call.statements()::countPrevious : call.statements()::countNext);
     return counts.count;
   }
 

@@ -73,7 +73,7 @@ final class Fetch<T extends @Nullable Object> extends SeekBuilder implements Loo
     while (true) {
       Rows<T> rows = new Rows<>(sort, move.size());
       Fetch<T> fetch = new Fetch<>(call, sort, keys, move.inclusive(), rows, SEEKS);
-      move.run(call.statements(), fetch);
+      fetch.take(call.plan().method(), seek -> move.run(call.statements(), seek));
       // Metadata overlooks some NULLs, such as those of an outer join in a view.
       if (sort.lastKey().nulls() == Sort.Nulls.UNDECIDED && rows.sawNull(sort.keyCount() - 1)) {
         sort.learn(Nullability.ALLOWED);
@@ -91,11 +91,9 @@ final class Fetch<T extends @Nullable Object> extends SeekBuilder implements Loo
       Rows<T> rows = new Rows<>(sort, size);
       Fetch<T> fetch = new Fetch<>(call, sort, null, false, rows, offset);
 
-      if (reversed) {
-        call.statements().offsetReversed(fetch);
-      } else {
-        call.statements().offset(fetch);
-      }
+      fetch.take(
+          call.plan().method(),
+          reversed ? call.statements()::offsetReversed : call.statements()::offset);
       if (!fetch.misread) {
         return rows;
       }

@@ -30,14 +30,14 @@ final class Finder<T extends @Nullable Object> extends SeekBuilder implements Lo
 
   static <T extends @Nullable Object> List<T> list(Call<T> call) {
     Finder<T> finder = new Finder<>(call, call.method()::map, UNLIMITED);
-    call.statements().find(finder);
+    finder.take(call.plan().method(), call.statements()::find);
     ChildFetch.fetch(call, finder.rows);
     return Collections.unmodifiableList(finder.rows);
   }
 
   static <T extends @Nullable Object> Optional<T> only(Call<T> call) {
     Finder<T> finder = new Finder<>(call, call.method()::map, 2);
-    call.statements().find(finder);
+    finder.take(call.plan().method(), call.statements()::find);
     Optional<T> only =
         finder.onlyRow("Filter by a unique key, limit it to one row, or return a List.");
     ChildFetch.fetch(call, finder.rows);
@@ -46,13 +46,13 @@ final class Finder<T extends @Nullable Object> extends SeekBuilder implements Lo
 
   static boolean exists(Call<?> call) {
     Finder<Boolean> finder = new Finder<>(call, row -> true, 1);
-    call.statements().find(finder);
+    finder.take(call.plan().method(), call.statements()::find);
     return !finder.rows.isEmpty();
   }
 
   static boolean test(Call<?> call) {
     Finder<Boolean> finder = new Finder<>(call, Finder::isTrue, 2);
-    call.statements().test(finder);
+    finder.take(call.plan().method(), call.statements()::test);
     return finder.onlyRow("Select the test once, or move it to WHERE or HAVING.").orElse(false);
   }
 

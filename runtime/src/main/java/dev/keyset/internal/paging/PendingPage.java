@@ -34,7 +34,7 @@ public final class PendingPage<T extends @Nullable Object> {
     this.move = move;
     Guards.checkHazards(move.route().plan(), move.sort(), vendor);
     transcript = new Transcript(move, vendor);
-    move.run(statements, transcript);
+    transcript.take(move.route().plan().method(), seek -> move.run(statements, seek));
   }
 
   public String sql(Placeholder placeholder) {

@@ -9,6 +9,7 @@ import dev.keyset.spi.Description;
 import dev.keyset.spi.Hazard;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
@@ -164,29 +165,39 @@ final class Plan implements Description {
   }
 
   /**
-   * A sort that is declared as "-due" wins over the reverse of "due". A cursor of "due" still goes
-   * on, as release 0.1 put such cursors in its links.
+   * A sort that is declared as "-due" or "due,desc" wins over the reverse of "due". A cursor of
+   * "due" still goes on, as earlier releases put such cursors in their links.
    */
   KeysetRequest asDeclared(KeysetRequest request, String sortOfCursor) {
-    String name = signedAndDeclared(request.sort(), request.sortAsWritten());
-    return name == null || sortOfCursor.equalsIgnoreCase(request.sort().orElseThrow())
+    SortName declared = declared(request.sort(), request.sortAsWritten());
+    return declared == null || sortOfCursor.equalsIgnoreCase(request.sort().orElseThrow())
         ? request
-        : (name.startsWith("-") ? request.reversed() : request).sortedBy(name);
+        : (turns(declared) ? request.reversed() : request).sortedBy(declared.name());
   }
 
   OffsetRequest asDeclared(OffsetRequest request) {
-    String name = signedAndDeclared(request.sort(), request.sortAsWritten());
-    return name == null
+    SortName declared = declared(request.sort(), request.sortAsWritten());
+    return declared == null
         ? request
-        : (name.startsWith("-") ? request.reversed() : request).sortedBy(name);
+        : (turns(declared) ? request.reversed() : request).sortedBy(declared.name());
   }
 
-  private @Nullable String signedAndDeclared(Optional<String> name, Optional<String> written) {
-    if (name.equals(written)) {
-      return null;
+  /** Whether this reading has another direction than the one that the request assumed. */
+  private static boolean turns(SortName reading) {
+    return reading.descending()
+        != Objects.requireNonNull(SortName.signed(reading.written())).descending();
+  }
+
+  private @Nullable SortName declared(Optional<String> name, Optional<String> written) {
+    if (!name.equals(written)) {
+      for (SortName reading :
+          Objects.requireNonNull(SortName.signed(written.orElseThrow())).readings()) {
+        if (sorts.stream().anyMatch(sort -> sort.name().equalsIgnoreCase(reading.name()))) {
+          return reading;
+        }
+      }
     }
-    String signed = written.orElseThrow();
-    return sorts.stream().anyMatch(sort -> sort.name().equalsIgnoreCase(signed)) ? signed : null;
+    return null;
   }
 
   /** The sort that a request names, in any letter case, or else the default. */

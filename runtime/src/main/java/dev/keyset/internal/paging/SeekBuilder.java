@@ -12,6 +12,7 @@ import dev.keyset.spi.Seek;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,7 @@ abstract class SeekBuilder extends MergeBuilder {
 
   private final @Nullable Object @Nullable [] keys;
   private final boolean inclusive;
+  private boolean fetched;
 
   /** {@code keys} may hold several positions in the sort, one after the other. */
   SeekBuilder(@Nullable Sort sort, @Nullable Object @Nullable [] keys, boolean inclusive) {
@@ -48,6 +50,16 @@ abstract class SeekBuilder extends MergeBuilder {
       }
     }
     return false;
+  }
+
+  /** Has generated code write its statements here. With none, the answer would be 0 or no rows. */
+  final void take(String method, Consumer<Seek> statements) {
+    statements.accept(this);
+    if (!fetched) {
+      throw new KeysetException(
+          method
+              + " has no statement for this request. Compile its DAO again, with a keyset-processor of the same version as keyset-runtime.");
+    }
   }
 
   /** Takes a finished statement, which is cleared afterwards. */
@@ -170,6 +182,12 @@ abstract class SeekBuilder extends MergeBuilder {
   @Override
   public final Seek bind(@Nullable Object argument, Class<?> type) {
     statement.bind(argument, type);
+    return this;
+  }
+
+  @Override
+  public final Seek bindCompared(@Nullable Object argument, Class<?> type) {
+    statement.bindCompared(argument, type);
     return this;
   }
 
@@ -333,6 +351,7 @@ abstract class SeekBuilder extends MergeBuilder {
   @Override
   public final void fetch() {
     run(statement);
+    fetched = true;
     statement.clear();
   }
 }

@@ -56,7 +56,7 @@ final class Transcript extends SeekBuilder {
 
   @Override
   void run(BoundSql finished) {
-    finished.checkLimit(move.route().plan().method(), vendor);
+    finished.checkValues(move.route().plan().method(), vendor);
     text = finished.prepared(finished.text(), vendor);
     values = Collections.unmodifiableList(finished.portableValues(vendor));
     types = List.copyOf(finished.portableTypes(vendor));

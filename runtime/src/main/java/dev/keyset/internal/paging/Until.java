@@ -86,14 +86,12 @@ final class Until {
             found[0] = result.next();
             return found[0] ? 1 : 0;
           };
-      call.statements()
-          .compare(
-              new Question(session, move.sort(), keys, !move.descends(), 1, reader) {
-                @Override
-                public Seek bindExpected() {
-                  return bind(expected);
-                }
-              });
+      new Question(session, move.sort(), keys, !move.descends(), 1, reader) {
+        @Override
+        public Seek bindExpected() {
+          return bind(expected);
+        }
+      }.take(call.plan().method(), call.statements()::compare);
     } catch (KeysetSqlException failure) {
       throw Blame.of(call, fromBound, failure);
     }

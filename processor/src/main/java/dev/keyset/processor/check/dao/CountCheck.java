@@ -43,7 +43,9 @@ final class CountCheck {
       return new Counting.Given(given);
     }
     checkLimit(reading);
-    if (countColumn == null && reading.method().onlyCounts()) {
+    // With an order, the query also serves pages, and the count is that of their rows.
+    boolean ordered = !reading.query().sorts().get(0).keys().isEmpty();
+    if (countColumn == null && reading.method().onlyCounts() && !ordered) {
       if (Scalars.isCount(reading.select())) {
         return new Counting.Given(reading.select());
       }
@@ -86,12 +88,9 @@ final class CountCheck {
     return new Counting.InPlace(distinct, column);
   }
 
-  /** With an order, the query also serves pages, and their count is 1 indeed. */
   private static void refuseGrandTotal(Reading reading) {
     Sql total = Scalars.grandTotal(reading.select()).orElse(null);
-    if (total != null
-        && reading.block().having().isEmpty()
-        && reading.query().sorts().get(0).keys().isEmpty()) {
+    if (total != null && reading.block().having().isEmpty()) {
       reading.report(
           Code.INVALID_COUNT,
           total.get(0),

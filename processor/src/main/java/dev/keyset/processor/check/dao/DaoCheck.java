@@ -54,7 +54,8 @@ public final class DaoCheck {
     int farthest = -1;
     for (SqlDialect dialect : dao.settings().dialects()) {
       Findings own = new Findings(method.suppressed());
-      CheckedQuery query = QueryCheck.check(method, dialect, reader, bySchema.get(dialect), own);
+      CheckedQuery query =
+          QueryCheck.check(method, dialect, dao.settings(), reader, bySchema.get(dialect), own);
       if (query != null && !passed.isEmpty() && !agree(passed.get(0), query)) {
         own.report(
             Code.AMBIGUOUS_COLUMN,
@@ -108,7 +109,8 @@ public final class DaoCheck {
 
   /** One mapper and one list of arguments serve all dialects. */
   private static boolean agree(CheckedQuery a, CheckedQuery b) {
-    return a.bindings().equals(b.bindings())
+    return a.bindings().values().equals(b.bindings().values())
+        && a.bindings().cursorBound().equals(b.bindings().cursorBound())
         && Objects.equals(a.row(), b.row())
         && keyColumns(a).equals(keyColumns(b));
   }

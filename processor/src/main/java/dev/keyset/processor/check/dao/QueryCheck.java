@@ -28,6 +28,7 @@ import dev.keyset.processor.model.DaoMethod.Variant;
 import dev.keyset.processor.model.Declaration;
 import dev.keyset.processor.model.Located;
 import dev.keyset.processor.model.RowType;
+import dev.keyset.processor.model.Settings;
 import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
@@ -48,11 +49,12 @@ final class QueryCheck {
   static @Nullable CheckedQuery check(
       DaoMethod method,
       SqlDialect dialect,
+      Settings settings,
       SqlReader reader,
       @Nullable Verdict verdict,
       Findings findings) {
     Declaration query = method.query();
-    ParameterCheck parameters = new ParameterCheck(method, dialect, findings);
+    ParameterCheck parameters = new ParameterCheck(method, dialect, settings, findings);
     Select parsed = reader.read(query.sql(), dialect, parameters::nameInOrder, findings);
     Located<String> countSql = query.countSql();
     Select givenCount =

@@ -39,7 +39,8 @@ record ValueFilter(Sql text, Sql column, Merge.Values values) {
     return of(where, optional.alternatives().get(0).unwrapped(), bindings).stream()
         .filter(
             filter ->
-                filter.values() instanceof Merge.Listed list && list.parameter().equals(tested))
+                filter.values() instanceof Merge.Listed list
+                    && list.parameter().parameterName().equals(tested))
         .toList();
   }
 
@@ -53,8 +54,7 @@ record ValueFilter(Sql text, Sql column, Merge.Values values) {
     Sql operand = condition.from(operator + (any ? 2 : 1));
     Sql values = operand.isParenthesized() ? operand.inside(0) : operand;
     if (values.size() == 1 && isList(values.get(0), bindings)) {
-      return Optional.of(
-          new ValueFilter(text, column, new Merge.Listed(values.get(0).parameterName(), any)));
+      return Optional.of(new ValueFilter(text, column, new Merge.Listed(values.get(0), any)));
     } else if (!operand.isParenthesized() || !(any || values.isQuery())) {
       return Optional.empty();
     }

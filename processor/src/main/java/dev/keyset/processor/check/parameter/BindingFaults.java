@@ -61,7 +61,14 @@ record BindingFaults(Target target, Supplier<String> excerpt, Findings findings)
   }
 
   void report(Code code, String problem) {
-    findings.report(
-        code, target.root().site(), ":" + target.name() + " " + problem + excerpt.get());
+    findings.report(code, target.root().site(), message(problem));
+  }
+
+  void note(Code code, String problem) {
+    findings.note(code, target.root().site(), message(problem));
+  }
+
+  private String message(String problem) {
+    return ":" + target.name() + " " + problem + excerpt.get();
   }
 }

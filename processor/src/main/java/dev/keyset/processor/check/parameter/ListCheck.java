@@ -4,6 +4,7 @@ import dev.keyset.processor.check.Lists;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.model.JavaType;
+import dev.keyset.processor.model.Settings;
 import dev.keyset.processor.model.ValueType;
 import dev.keyset.processor.sql.ListPlace;
 import dev.keyset.processor.sql.Sql;
@@ -33,23 +34,26 @@ record ListCheck(ValueType.Many list, BindingFaults faults) {
     }
   }
 
-  void checkAt(ListPlace place, Lists lists, SqlDialect dialect) {
+  void checkAt(ListPlace place, Lists lists, SqlDialect dialect, Settings settings) {
+    boolean javaArray = list.declared() instanceof JavaType.Array;
     String name = faults.target().name();
     if (list.element() instanceof ValueType.Tuple) {
       faults.cannotBind("A collection of records can only fill (a, b) IN (:" + name + ").");
-    } else if (place == ListPlace.ELSEWHERE && !(list.declared() instanceof JavaType.Array)) {
+    } else if ((place == ListPlace.ELSEWHERE || place == ListPlace.COMPARED) && !javaArray) {
       faults.report(
           Code.UNSUPPORTED_PARAMETER_TYPE,
           "is a collection, which can only stand alone in a list: write IN (:%1$s). For an SQL array, write = ANY(:%1$s) or CAST(:%1$s AS ...), or put it beside an array operator, without ARRAY[...]."
               .formatted(name));
     } else if (!dialect.hasArrays() && lists.use(name, place, dialect) != Lists.Use.SPREAD) {
-      faults.report(
-          Code.NO_ARRAYS,
-          "is an SQL array here, and "
-              + dialect.title()
-              + " has none. Write IN (:"
-              + name
-              + "), or name only databases with arrays in the dialects setting.");
+      String problem =
+          "is an SQL array here, and %s has none. Write IN (:%s), or name only databases with arrays in the dialects setting."
+              .formatted(dialect.title(), name);
+      // Release 0.1 took a Java array in any dialect. The call is refused if it binds one there.
+      if (!javaArray || settings.dialects().stream().noneMatch(SqlDialect::hasArrays)) {
+        faults.report(Code.NO_ARRAYS, problem);
+      } else if (settings.dialectsChosen()) {
+        faults.note(Code.NO_ARRAYS, problem);
+      }
     }
   }
 }

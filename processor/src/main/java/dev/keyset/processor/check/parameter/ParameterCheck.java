@@ -17,10 +17,12 @@ import dev.keyset.processor.model.DaoMethod.Parameter;
 import dev.keyset.processor.model.DaoMethod.Variant;
 import dev.keyset.processor.model.Declaration;
 import dev.keyset.processor.model.Located;
+import dev.keyset.processor.model.Settings;
 import dev.keyset.processor.model.ValueType;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Conditions;
 import dev.keyset.processor.sql.ListPlace;
+import dev.keyset.processor.sql.ParameterPlace;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
 import dev.keyset.processor.sql.SqlFault;
@@ -44,16 +46,20 @@ public final class ParameterCheck {
 
   private final DaoMethod method;
   private final SqlDialect dialect;
+  private final Settings settings;
   private final Findings findings;
   private final List<Parameter> parameters;
   private final ParameterLookup lookup;
   private final Map<String, Binding> bindings = new LinkedHashMap<>();
+  private final Map<Token.Place, Bindings.Use> uses = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
 
   /** After a mistake in the SQL, calling a parameter unused would only repeat it. */
   private boolean sqlAtFault;
 
-  public ParameterCheck(DaoMethod method, SqlDialect dialect, Findings findings) {
+  public ParameterCheck(
+      DaoMethod method, SqlDialect dialect, Settings settings, Findings findings) {
+    this.settings = settings;
     this.dialect = dialect;
     this.method = method;
     this.findings = findings;
@@ -104,7 +110,7 @@ public final class ParameterCheck {
     List<String> names = parameters.stream().map(Parameter::name).toList();
     List<Binding> values = new ArrayList<>(bindings.values());
     values.sort(Comparator.comparing(binding -> names.indexOf(binding.path().get(0))));
-    return new Bindings(values, cursorBound, method.variant() == Variant.PAGE_QUERY);
+    return new Bindings(values, cursorBound, method.variant() == Variant.PAGE_QUERY, uses);
   }
 
   private void bindKey(Located<String> text, Sql key) {
@@ -178,8 +184,12 @@ public final class ParameterCheck {
         if (target != null && nullTested.contains(token)) {
           bindAsItIs(target);
         } else if (target != null) {
-          ListPlace around = ListPlace.of(sql, sql.tokens().indexOf(token));
-          bind(new BindingFaults(target, place, findings), listed.get(token), around);
+          ParameterPlace around = new ParameterPlace(sql, sql.tokens().indexOf(token));
+          bind(new BindingFaults(target, place, findings), listed.get(token), around.ofList());
+          // Among alternatives, the type of a number could change that of the result.
+          boolean isText = target.argument().value().core().declared().is("java.lang.String");
+          boolean untypedNull = around.isCompared() || (isText && around.isAlternative());
+          uses.put(token.place(), new Bindings.Use(name, around.ofList(), untypedNull));
         }
       }
     }
@@ -271,7 +281,8 @@ public final class ParameterCheck {
     Binding binding = new Binding(name, target.path(), value, copied);
     bindings.put(name, binding);
     if (inOperand == null) {
-      new ListCheck(many, faults).checkAt(place, new Lists(Map.of(name, binding), false), dialect);
+      new ListCheck(many, faults)
+          .checkAt(place, new Lists(Map.of(name, binding), false), dialect, settings);
     } else {
       new ListCheck(many, faults).checkIn(inOperand);
     }

@@ -171,7 +171,8 @@ final class Relations {
         .or(() -> tables.schema.view(parts).flatMap(this::view))
         .orElseGet(
             () ->
-                Relation.unknown("the definition of " + String.join(".", parts) + " is not known"));
+                Relation.unknown(
+                    Uniqueness.Doubted.UNKNOWN_TABLE + String.join(".", parts) + " is not known"));
   }
 
   private Optional<Relation> view(View view) {

@@ -8,7 +8,15 @@ public sealed interface Uniqueness {
   record Proved() implements Uniqueness {}
 
   /** The analysis cannot tell; {@code reason} is a clause that says why. */
-  record Doubted(String reason, Completion completion) implements Uniqueness {}
+  record Doubted(String reason, Completion completion) implements Uniqueness {
+
+    /** How the reason starts if the schema does not define a table. */
+    static final String UNKNOWN_TABLE = "the definition of ";
+
+    public boolean isForUnknownTable() {
+      return reason.startsWith(UNKNOWN_TABLE);
+    }
+  }
 
   /** They can; {@code byNulls} if only because a unique key may hold NULL in several rows. */
   record Refuted(boolean byNulls, Completion completion) implements Uniqueness {}

@@ -23,6 +23,7 @@ import dev.keyset.processor.model.Located;
 import dev.keyset.processor.model.RowType;
 import dev.keyset.processor.model.ValueType;
 import dev.keyset.processor.schema.Column;
+import dev.keyset.processor.schema.Problem;
 import dev.keyset.processor.schema.SourceEngine;
 import dev.keyset.processor.schema.TypeFamily;
 import dev.keyset.processor.sql.KeySpec;
@@ -270,7 +271,8 @@ public final class SchemaCheck {
       uniqueness = better(uniqueness, paged.uniqueness(pagedKeys));
     }
     boolean hides = reading.query().hiddenKeys() && variant != Variant.PAGE_QUERY;
-    new UniquenessReport(keys, hides).report(uniqueness, sort.site(), findings);
+    new UniquenessReport(keys, hides, lacksProofForForeignMigration(uniqueness))
+        .report(uniqueness, sort.site(), findings);
 
     NullSpelling spelling = reading.query().nullSort();
     if ((spelling == NullSpelling.BOOL_SORT || spelling == NullSpelling.CASE_WHEN)
@@ -282,6 +284,12 @@ public final class SchemaCheck {
     return pagedKeys.size() == keys.size()
         ? use
         : new IndexUse(use.missing(), List.of(), use.leads());
+  }
+
+  private boolean lacksProofForForeignMigration(Uniqueness uniqueness) {
+    return uniqueness instanceof Uniqueness.Doubted doubted
+        && doubted.isForUnknownTable()
+        && tables().schema().problems().stream().anyMatch(Problem::foreign);
   }
 
   /** The keys that would complete the CTE's order are not in the terms of the main query. */

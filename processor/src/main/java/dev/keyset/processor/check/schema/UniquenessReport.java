@@ -13,8 +13,10 @@ import java.util.stream.Stream;
  * Tells the user why an order is not proved unique, and what to write.
  *
  * @param hides whether a key need not be selected
+ * @param readsForeignTable whether the query reads a table that a migration which is not SQL may
+ *     have changed
  */
-record UniquenessReport(List<Order.Key> keys, boolean hides) {
+record UniquenessReport(List<Order.Key> keys, boolean hides, boolean readsForeignTable) {
 
   void report(Uniqueness uniqueness, Site site, Findings findings) {
     if (uniqueness instanceof Uniqueness.Refuted refuted) {
@@ -25,13 +27,16 @@ record UniquenessReport(List<Order.Key> keys, boolean hides) {
               + (refuted.byNulls() ? " A unique column may be NULL in many rows." : "")
               + advice(refuted.completion(), Code.ORDER_NOT_UNIQUE));
     } else if (uniqueness instanceof Uniqueness.Doubted doubted) {
-      findings.report(
-          Code.ORDER_NOT_PROVED,
-          site,
+      String message =
           "Cannot prove that the order is unique: "
               + doubted.reason()
               + "."
-              + advice(doubted.completion(), Code.ORDER_NOT_PROVED));
+              + advice(doubted.completion(), Code.ORDER_NOT_PROVED);
+      if (readsForeignTable) {
+        findings.note(Code.ORDER_NOT_PROVED, site, message);
+      } else {
+        findings.report(Code.ORDER_NOT_PROVED, site, message);
+      }
     }
   }
 

@@ -50,7 +50,10 @@ public final class Scanner {
     while (scanner.lexer.skipSpace()) {
       Token token = scanner.next();
       scanner.checkClosed();
-      scanner.tokens.add(token);
+      scanner.tokens.add(
+          token.kind() == Kind.PARAMETER
+              ? new Token(token.kind(), token.text(), token.offset(), token.space(), text)
+              : token);
     }
     scanner.checkClosed();
     KeywordNames.resolve(scanner.tokens);
