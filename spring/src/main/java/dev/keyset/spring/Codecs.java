@@ -41,6 +41,11 @@ final class Codecs {
     }
   }
 
+  /** For post-processors, which must not ask for the bean of the properties. */
+  static KeysetProperties.Cursor settings(Environment environment) {
+    return Binder.get(environment).bindOrCreate(PREFIX, KeysetProperties.Cursor.class);
+  }
+
   /** A misspelt name would otherwise leave cursors unprotected, and nobody the wiser. */
   static void refuseUnknownProperties(Environment environment) {
     BindHandler strict =

@@ -30,13 +30,14 @@ public final class KeysetConfigs {
   /**
    * Returns a configuration that joins the data source's transactions, and has the application's
    * cursor keys, timeout and listeners. It detects the dialect: {@code keyset.dialect} describes
-   * only the primary database.
+   * only the default data source.
    */
   public KeysetConfig of(DataSource dataSource) {
-    KeysetConfig config =
-        KeysetConfig.of(new TransactionAwareDataSourceProxy(dataSource))
-            .withCodec(codec)
-            .withBoundaryCheck(properties.boundaryCheck());
+    return applyTo(KeysetConfig.of(new TransactionAwareDataSourceProxy(dataSource)));
+  }
+
+  KeysetConfig applyTo(KeysetConfig base) {
+    KeysetConfig config = base.withCodec(codec).withBoundaryCheck(properties.boundaryCheck());
     if (properties.timeout() != null) {
       config = config.withTimeout(properties.timeout());
     }

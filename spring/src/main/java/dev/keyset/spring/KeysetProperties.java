@@ -39,6 +39,14 @@ record KeysetProperties(
       @Nullable List<String> encryptionKeys,
       @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration expiry) {
 
+    boolean hasKeys() {
+      return signingKeys != null || encryptionKeys != null;
+    }
+
+    boolean isEmpty() {
+      return !hasKeys() && expiry == null;
+    }
+
     /** Leaves out the keys. */
     @Override
     public String toString() {

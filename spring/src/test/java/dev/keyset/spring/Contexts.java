@@ -2,6 +2,7 @@ package dev.keyset.spring;
 
 import dev.keyset.spring.shop.ItemsImpl;
 import javax.sql.DataSource;
+import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseBuilder;
@@ -11,10 +12,20 @@ import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseType;
 final class Contexts {
   private Contexts() {}
 
-  static ApplicationContextRunner withoutDatabase() {
+  /** Has neither a DAO nor a database. */
+  static ApplicationContextRunner starter() {
     return new ApplicationContextRunner()
-        .withConfiguration(AutoConfigurations.of(KeysetAutoConfiguration.class))
-        .withUserConfiguration(ItemsImpl.class);
+        .withConfiguration(AutoConfigurations.of(KeysetAutoConfiguration.class));
+  }
+
+  static ApplicationContextRunner withoutDatabase() {
+    return starter().withUserConfiguration(ItemsImpl.class);
+  }
+
+  static ApplicationContextRunner lazy(ApplicationContextRunner application) {
+    return application.withInitializer(
+        context ->
+            context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor()));
   }
 
   static ApplicationContextRunner withDatabase() {

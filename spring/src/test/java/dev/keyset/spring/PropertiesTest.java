@@ -28,7 +28,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.aop.framework.ProxyFactory;
-import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.support.SpringFactoriesLoader;
@@ -87,11 +86,7 @@ class PropertiesTest {
         "expiry=0|keyset.cursor.expiry"
       })
   void aBadKeyStopsEvenALazyStartAndIsNotPrinted(String settings, String advice) {
-    Contexts.withDatabase()
-        .withInitializer(
-            context ->
-                context.addBeanFactoryPostProcessor(
-                    new LazyInitializationBeanFactoryPostProcessor()))
+    Contexts.lazy(Contexts.withDatabase())
         .withPropertyValues(
             ("keyset.cursor." + settings).replace(";", ";keyset.cursor.").split(";", -1))
         .run(
@@ -179,7 +174,7 @@ class PropertiesTest {
         : CursorCodec.encrypted(bytes);
   }
 
-  private static Object spying(Object target, List<Object> timeouts) {
+  static Object spying(Object target, List<Object> timeouts) {
     ProxyFactory proxy = new ProxyFactory(target);
     proxy.addAdvice(
         (MethodInterceptor)
