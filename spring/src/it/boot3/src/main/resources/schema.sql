@@ -1,0 +1,2 @@
+CREATE TABLE orders (id BIGINT PRIMARY KEY);
+INSERT INTO orders VALUES (1), (2), (3);
