@@ -44,9 +44,9 @@
     </dependency>
 
     <dependency>
+      <!-- Only its composer goes into the jar, relocated. -->
       <groupId>dev.keyset</groupId>
       <artifactId>keyset-runtime</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.testing.compile</groupId>
@@ -212,6 +212,14 @@
                   <pattern>net.sf.jsqlparser</pattern>
                   <shadedPattern>dev.keyset.processor.shaded.jsqlparser</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>dev.keyset.spi.compose</pattern>
+                  <shadedPattern>dev.keyset.processor.shaded.spi.compose</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.keyset.internal.compose</pattern>
+                  <shadedPattern>dev.keyset.processor.shaded.compose</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -222,6 +230,12 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>rr/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.keyset:keyset-runtime</artifact>
+                  <includes>
+                    <include>dev/keyset/*/compose/**</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>

@@ -6,5 +6,6 @@ module dev.keyset {
 
   exports dev.keyset;
   exports dev.keyset.spi;
+  exports dev.keyset.spi.compose;
   exports dev.keyset.web;
 }

@@ -38,4 +38,7 @@ public @interface KeysetDefaults {
 
   /** Classes with {@link KeysetConverter} methods. Those of farther settings still apply. */
   Class<?>[] converters() default {};
+
+  /** See {@link KeysetQuery#maxSortColumns}. */
+  int maxSortColumns() default 1;
 }

@@ -1,10 +1,10 @@
 package dev.keyset;
 
-import dev.keyset.internal.paging.Cursors;
-import dev.keyset.internal.paging.GivenCursors;
-import dev.keyset.internal.paging.PageContent;
-import dev.keyset.internal.paging.Slices;
-import dev.keyset.internal.paging.Total;
+import dev.keyset.internal.page.Cursors;
+import dev.keyset.internal.page.GivenCursors;
+import dev.keyset.internal.page.ListPages;
+import dev.keyset.internal.page.PageContent;
+import dev.keyset.internal.page.Total;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -44,7 +44,7 @@ public sealed class KeysetPage<T extends @Nullable Object> implements Iterable<T
     Cursors cursors = new GivenCursors(previousCursor, nextCursor, KeysetRequest.first(size));
     return from(
         new PageContent<T>(
-            Slices.<T>copy(items),
+            ListPages.<T>copy(items),
             size,
             previousCursor != null,
             nextCursor != null,
@@ -61,7 +61,7 @@ public sealed class KeysetPage<T extends @Nullable Object> implements Iterable<T
    */
   public static <T extends @Nullable Object> KeysetPage<T> slice(
       List<? extends T> all, KeysetRequest request, Function<? super T, ?> uniqueKey) {
-    return from(Slices.<T>keyset(all, request, uniqueKey));
+    return from(ListPages.<T>keyset(all, request, uniqueKey));
   }
 
   /** Returns the rows, in sort order whichever way the page was reached. */

@@ -35,9 +35,16 @@ public @interface KeysetQuery {
 
   /**
    * Columns that a request may sort by. Each is a named sort, ascending, named by the column's
-   * label and ended by the last key of {@link #orderBy}.
+   * label and ended by the last key of {@link #orderBy}. After {@code nulls always first} or {@code
+   * nulls always last}, its NULLs stay there when it is reversed.
    */
   String[] sortable() default {};
+
+  /**
+   * How many {@link #sortable} columns one request may combine, as in {@code
+   * sortedAs("city,-name")}: at most 4. A combination is flat only if it has an index of its own.
+   */
+  int maxSortColumns() default 1;
 
   /**
    * Whether a sort key may be missing from the select list and the row type. Keyset then selects

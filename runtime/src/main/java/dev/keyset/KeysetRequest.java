@@ -2,12 +2,11 @@ package dev.keyset;
 
 import dev.keyset.internal.cursor.GivenKeys;
 import dev.keyset.internal.cursor.KeyValues;
-import dev.keyset.internal.paging.SortName;
+import dev.keyset.internal.method.SortName;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -188,6 +187,7 @@ public final class KeysetRequest {
   /**
    * As {@link #sortedBy}, for a name as clients write it: {@code -name} and {@code name,desc} also
    * reverse the request, unless the query declares a sort of that very name, direction and all.
+   * Several sortable columns, each with its own sign, make one order: {@code "city,-name"}.
    */
   public KeysetRequest sortedAs(@Nullable String signedName) {
     SortName signed = SortName.signed(signedName);
@@ -350,7 +350,7 @@ public final class KeysetRequest {
 
   /** Sorts are found in any letter case. */
   static @Nullable String identityOf(@Nullable SortName sort) {
-    return sort == null ? null : sort.name().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    return sort == null ? null : sort.identity();
   }
 
   private static List<@Nullable Object> keysOf(@Nullable Object @Nullable [] values) {
@@ -397,7 +397,9 @@ public final class KeysetRequest {
         + way
         + (until == null ? "" : ", until a cursor")
         + (size == UNSET ? "" : ", size " + size)
-        + (sort == null ? "" : ", sorted by " + sort.name())
+        + (sort == null
+            ? ""
+            : ", sorted by " + (sort.name().contains(",") ? sort.written() : sort.name()))
         + (isReversed() ? ", reversed]" : "]");
   }
 }

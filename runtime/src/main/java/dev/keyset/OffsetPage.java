@@ -1,8 +1,8 @@
 package dev.keyset;
 
-import dev.keyset.internal.paging.NumberedContent;
-import dev.keyset.internal.paging.Slices;
-import dev.keyset.internal.paging.Total;
+import dev.keyset.internal.page.ListPages;
+import dev.keyset.internal.page.NumberedContent;
+import dev.keyset.internal.page.Total;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalLong;
@@ -41,7 +41,7 @@ public sealed class OffsetPage<T extends @Nullable Object> implements Iterable<T
    */
   public static <T extends @Nullable Object> OffsetPage<T> slice(
       List<? extends T> all, OffsetRequest request) {
-    return from(Slices.<T>numbered(all, request));
+    return from(ListPages.<T>numbered(all, request));
   }
 
   private static <T extends @Nullable Object> OffsetPage<T> byHand(
@@ -51,7 +51,7 @@ public sealed class OffsetPage<T extends @Nullable Object> implements Iterable<T
       throw new IllegalArgumentException(
           items.size() + " items do not fit a page of " + size + ". To cut a list, use slice.");
     }
-    return from(new NumberedContent<T>(Slices.<T>copy(items), page, size, hasNext, total));
+    return from(new NumberedContent<T>(ListPages.<T>copy(items), page, size, hasNext, total));
   }
 
   /** Returns the rows, in sort order. A page past the end has none. */

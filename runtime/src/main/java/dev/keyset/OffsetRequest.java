@@ -1,6 +1,6 @@
 package dev.keyset;
 
-import dev.keyset.internal.paging.SortName;
+import dev.keyset.internal.method.SortName;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -133,7 +133,9 @@ public final class OffsetRequest {
     return "OffsetRequest[page "
         + page
         + (size == KeysetRequest.UNSET ? "" : ", size " + size)
-        + (sort == null ? "" : ", sorted by " + sort.name())
+        + (sort == null
+            ? ""
+            : ", sorted by " + (sort.name().contains(",") ? sort.written() : sort.name()))
         + (reversed ? ", reversed]" : "]");
   }
 }

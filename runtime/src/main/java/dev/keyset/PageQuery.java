@@ -1,6 +1,6 @@
 package dev.keyset;
 
-import dev.keyset.internal.paging.PendingPage;
+import dev.keyset.internal.runner.PendingPage;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -18,7 +18,9 @@ public final class Main {
     // Those that start JVMs come first, while this one is small and idle.
     suites.put("start", new StartSuite(quick));
     suites.put("processor", new ProcessorSuite(quick));
+    suites.put("build", new BuildSuite(quick));
     suites.put("peers", new PeersSuite(quick));
+    suites.put("overhead", new OverheadSuite(quick));
     suites.put("children", new ChildrenSuite(quick));
     suites.put("deferred", new DeferredKeySuite(quick));
     suites.put("feeds", new FeedsSuite(quick));

@@ -1,7 +1,6 @@
 package dev.keyset.benchmarks;
 
 import static dev.keyset.benchmarks.Table.figure;
-import static dev.keyset.benchmarks.peers.Library.JDBC;
 import static dev.keyset.benchmarks.peers.Library.KEYSET;
 
 import dev.keyset.benchmarks.peers.Library;
@@ -66,16 +65,6 @@ record PeersSuite(boolean quick) implements Suite {
 
   private static Targets targets(Scores small, Scores deep) {
     return new Targets()
-        .atMost(
-            "H2: time, against hand-written JDBC",
-            1.1,
-            small.micros(KEYSET) / small.micros(JDBC),
-            "×")
-        .atMost(
-            "H2: allocation beyond hand-written JDBC",
-            600,
-            small.bytes(KEYSET) - small.bytes(JDBC),
-            " B")
         .atLeast(
             "H2: lead over the fastest peer with keyset paging", 3, small.lead(peer -> true), "×")
         .atLeast(

@@ -73,28 +73,7 @@ record ProcessorSuite(boolean quick) implements Suite {
         new Targets()
             .atMost("Time a query, in the smaller build", 25, each.get(0), " ms")
             .atMost("Time for ten times the queries", 10, 10 * each.get(1) / each.get(0), "×");
-    report.section("processor", table, wholeCompilation(few, targets), targets);
-  }
-
-  /** With the generated classes, and beside the release whose jars KEYSET_EARLIER_JARS lists. */
-  private Table wholeCompilation(int queries, Targets targets) throws Exception {
-    String earlierJars = System.getenv("KEYSET_EARLIER_JARS");
-    Stopwatch stopwatch = new Stopwatch(quick ? 1 : 7, Duration.ofHours(1));
-    Timing own = stopwatch.add(() -> compile(queries, Jvm.classPath("keyset-.*")));
-    Timing earlier =
-        earlierJars == null ? null : stopwatch.add(() -> compile(queries, earlierJars));
-    stopwatch.run();
-    Table table = new Table(1, "Whole compilation of " + queries + " queries", "Seconds");
-    table.row("This version", figure(own.millis() / 1000));
-    if (earlier != null) {
-      table.row("The earlier release", figure(earlier.millis() / 1000));
-      targets.atMost(
-          "Whole compilation, against the earlier release",
-          1,
-          own.millis() / earlier.millis(),
-          "×");
-    }
-    return table;
+    report.section("processor", table, targets);
   }
 
   private static Path sources(int queries) throws IOException {
@@ -119,10 +98,6 @@ record ProcessorSuite(boolean quick) implements Suite {
         Jvm.classPath("keyset-runtime.*"),
         "-processorpath",
         Jvm.classPath(processorJars));
-  }
-
-  private static String compile(int queries, String jars) throws IOException, InterruptedException {
-    return javac(sources(queries), queries, "-cp", jars, "-processorpath", jars);
   }
 
   private static String javac(Path folder, int queries, String... options)

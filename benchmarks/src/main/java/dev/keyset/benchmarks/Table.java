@@ -24,6 +24,10 @@ final class Table {
     return met ? figure(value) + "×" : "**" + figure(value) + "×, missed**";
   }
 
+  static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
   /** Three significant digits, or all whole ones. */
   static String figure(double value) {
     int decimals = Math.abs(value) < 10 ? 2 : Math.abs(value) < 100 ? 1 : 0;

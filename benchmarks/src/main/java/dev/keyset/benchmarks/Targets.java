@@ -14,6 +14,10 @@ final class Targets {
         measure, figure(result) + unit, "at most " + figure(target) + unit, result <= target);
   }
 
+  Targets atMost(String measure, long target, long result) {
+    return add(measure, Table.count(result), "at most " + Table.count(target), result <= target);
+  }
+
   Targets atLeast(String measure, double target, double result, String unit) {
     return add(
         measure, figure(result) + unit, "at least " + figure(target) + unit, result >= target);

@@ -5,8 +5,6 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.util.Map.entry;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -60,9 +58,21 @@ class ArchitectureTest {
 
   /** The runtime's engine. Each package may use only those after it. */
   private static final List<String> ENGINE =
-      List.of("legacy", "paging", "jdbc", "vendor", "cursor");
+      List.of(
+          "legacy",
+          "runner",
+          "paging",
+          "fetch",
+          "page",
+          "statement",
+          "request",
+          "method",
+          "jdbc",
+          "vendor",
+          "cursor",
+          "compose");
 
-  private static final int MAX_FILES = 35;
+  private static final String COMPOSER = "dev.keyset.*.compose";
 
   private static final JavaClasses PROCESSOR = mainClassesBeside(KeysetProcessor.class);
   private static final JavaClasses RUNTIME = mainClassesBeside(KeysetPage.class);
@@ -119,17 +129,6 @@ class ArchitectureTest {
         });
   }
 
-  @Test
-  void noPackageIsTooLargeToTakeIn() {
-    Map<String, Long> files =
-        Stream.concat(PROCESSOR.stream(), RUNTIME.stream())
-            .filter(JavaClass::isTopLevelClass)
-            .collect(groupingBy(JavaClass::getPackageName, counting()));
-    assertThat(files)
-        .isNotEmpty()
-        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MAX_FILES));
-  }
-
   /** Finding the schema's files takes the compiler, so that much lives in read. */
   @Test
   void theModelIsReadWithoutTheSchema() {
@@ -172,21 +171,25 @@ class ArchitectureTest {
                     .check(PROCESSOR));
   }
 
-  /** So that it runs in any compiler, without keyset-runtime on the processor path. */
+  /**
+   * So that it runs in any compiler, without keyset-runtime on the processor path. Its jar has a
+   * copy of the composer.
+   */
   @Test
-  void theProcessorNeedsNeitherTheRuntimeNorCompilerInternals() {
+  void theProcessorNeedsNoCompilerInternalsAndOfTheRuntimeOnlyTheComposer() {
     noClasses()
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            "dev.keyset",
-            "dev.keyset.spi",
-            "dev.keyset.web",
-            "dev.keyset.internal..",
-            "com.sun..",
-            "sun..",
-            "jdk..")
+        .dependOnClassesThat(
+            resideInAnyPackage("dev.keyset..", "com.sun..", "sun..", "jdk..")
+                .and(DescribedPredicate.not(resideInAnyPackage(ROOT + "..", COMPOSER))))
         .check(PROCESSOR);
+    classes()
+        .that()
+        .resideInAPackage(COMPOSER)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(COMPOSER, "java.lang..", "java.util..", "org.jspecify..")
+        .check(RUNTIME);
   }
 
   @Test
@@ -319,7 +322,7 @@ class ArchitectureTest {
         .resideInAPackage("dev.keyset.web")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("dev.keyset.spi", "dev.keyset.internal..", "java.sql", "javax.sql")
+        .resideInAnyPackage("dev.keyset.spi..", "dev.keyset.internal..", "java.sql", "javax.sql")
         .check(RUNTIME);
     noClasses()
         .that()

@@ -39,6 +39,14 @@ public interface Description {
   Description child();
 
   /**
+   * Returns what receives the keys and sorts. The methods below serve the classes of release 0.2.
+   */
+  default SortTable sorts() {
+    throw new UnsupportedOperationException(
+        "This Description has only the methods of release 0.2.");
+  }
+
+  /**
    * Starts a sort. The default sort has the empty name. Cursors hold a fingerprint of {@code
    * order}, so that text must stay the same as long as the order does.
    */

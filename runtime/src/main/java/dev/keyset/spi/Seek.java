@@ -1,7 +1,6 @@
 package dev.keyset.spi;
 
 import dev.keyset.KeysetException;
-import dev.keyset.PageQuery;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,20 +8,9 @@ import org.jspecify.annotations.Nullable;
  * Takes the SQL and the values of a statement from {@link Statements}, and runs it. Keys are
  * counted from 1.
  *
- * <p>The runtime never searches SQL. Where it must insert something, a method whose name ends in
- * {@code At} gives the place: the number of characters before it in the latest {@link #sql} text.
- * Such calls come in the order of their places.
+ * <p>The calls that follow a text stand for its question marks, one each and in their order.
  */
-public interface Seek {
-  /** Returns the name of the requested sort, which is empty for the default one. */
-  String sortName();
-
-  /** Returns whether the cursor's own row is wanted too. */
-  boolean isInclusive();
-
-  /** Returns whether the cursor has a value for this key, and not NULL. */
-  boolean hasKey(int key);
-
+public interface Seek extends SeekByOffsets {
   /**
    * Returns whether a list has elements. SQL has no empty lists.
    *
@@ -47,7 +35,7 @@ public interface Seek {
   /** Returns whether a condition on one use of a CTE leaves its other uses alone. */
   boolean keepsCteUsesApart();
 
-  /** Returns whether to allow for NULLs in a {@link Description#undecidedKey}. */
+  /** Returns whether to allow for NULLs in a last key that is {@link SortTable#undecided}. */
   boolean lastKeyMayBeNull();
 
   /** Returns whether the lowest value of this key's type is known. It is not before any result. */
@@ -64,6 +52,16 @@ public interface Seek {
 
   /** Adds JDBC SQL to the statement. */
   Seek sql(String text);
+
+  /** Adds it on a new line. */
+  default Seek line(String text) {
+    return sql("\n").sql(text);
+  }
+
+  /** Passes a {@code ??}, which is JDBC's spelling of the operator. */
+  default Seek operator() {
+    return operatorAt(NEXT);
+  }
 
   /** Binds an argument to the next {@code ?}. */
   Seek bind(@Nullable Object argument);
@@ -87,12 +85,6 @@ public interface Seek {
   }
 
   /**
-   * Repeats the {@code ?} at this place for each element of a list or a Java array, and binds them.
-   * An {@code Object[]} becomes a row of its values. Without elements, NULL stands there.
-   */
-  Seek bindEachAt(int place, @Nullable Object elements);
-
-  /**
    * Binds the elements of a list or a Java array as one SQL array.
    *
    * @param type the standard name of their type, for when they do not show it
@@ -103,26 +95,30 @@ public interface Seek {
   Seek bindInferredArray(@Nullable Object elements, String type);
 
   /**
-   * For a child query: repeats the {@code ?} at this place for each parent's value of a link, from
-   * 1.
+   * Repeats the {@code ?} for each element of a list or a Java array, and binds them. An {@code
+   * Object[]} becomes a row of its values. Without elements, NULL stands there.
    */
-  Seek bindParentsAt(int place, int link);
+  default Seek bindEach(@Nullable Object elements) {
+    return bindEachAt(NEXT, elements);
+  }
+
+  /** For a child query: repeats the {@code ?} for each parent's value of a link, from 1. */
+  default Seek bindParents(int link) {
+    return bindParentsAt(NEXT, link);
+  }
 
   /**
-   * Marks the end of a child query's select list, where the database may be asked which parents a
-   * row belongs to.
+   * Ends a child query's select list, where the database may be asked which parents a row belongs
+   * to.
    *
    * @param links the expressions that are compared with a parent's values
    */
-  Seek matchParentsAt(int place, String... links);
+  default Seek matchParents(String... links) {
+    return matchParentsAt(END, links);
+  }
 
-  /** Binds a key of the cursor. */
+  /** Binds a key of the cursor, inside a CAST if the database needs one. */
   Seek bindKey(int key);
-
-  /**
-   * As {@link #bindKey}, for a database that may need a CAST around the {@code ?} at this place.
-   */
-  Seek bindKeyAt(int place, int key);
 
   /** Binds the nearest possible value above a key, or the key itself if its type has none. */
   Seek bindAboveKey(int key);
@@ -136,40 +132,23 @@ public interface Seek {
   /** Binds the number of rows to skip. */
   Seek bindOffset();
 
-  /** For {@link Statements#compare}: binds 1 if the row should lie after the bound, or else 0. */
-  Seek bindExpected();
-
-  /** Writes the number of rows to read in place of a {@code ?}. */
-  Seek writeLimitAt(int place);
-
-  /** Writes the lowest value of a key's type in place of a {@code ?}. */
-  Seek writeLowestAt(int place, int key);
-
-  /** Marks where optimizer hints go, if the database needs any. */
-  Seek hintsAt(int place);
+  /** Writes the number of rows to read in place of the {@code ?}. */
+  default Seek inlineLimit() {
+    return writeLimitAt(NEXT);
+  }
 
   /**
-   * Marks the end of a select list, where each key that the database would not return exactly is
-   * selected once more.
-   *
-   * @param keys the expression of each key
+   * Writes the number of rows up to the end of the page, skipped ones too, in place of the {@code
+   * ?}.
    */
-  Seek exactKeysAt(int place, String... keys);
+  default Seek inlineRangeLimit() {
+    return writeRangeLimitAt(NEXT);
+  }
 
-  /**
-   * As {@link #exactKeysAt}, for one key with parameters. If this returns true, the key's
-   * expression must follow, and then {@link #endExactKey}.
-   */
-  boolean beginsExactKey(int key);
-
-  /** Ends what {@link #beginsExactKey} began. */
-  Seek endExactKey(int key);
-
-  /** For a {@link PageQuery}: marks a {@code ?}, which other clients than JDBC spell otherwise. */
-  Seek placeholderAt(int place);
-
-  /** For a {@link PageQuery}: marks a {@code ??}, which is JDBC's spelling of the operator. */
-  Seek operatorAt(int place);
+  /** Writes the lowest value of a key's type in place of the {@code ?}. */
+  default Seek inlineLowest(int key) {
+    return writeLowestAt(NEXT, key);
+  }
 
   /** Says that the statement seeks under a filter, where some planners overlook the range. */
   Seek preferRange();
@@ -212,16 +191,18 @@ public interface Seek {
    */
   boolean nextValue(String separator);
 
+  /**
+   * The same where each value has a branch of a union, which some databases parse faster in groups.
+   */
+  default boolean nextBranch(String operator) {
+    return nextValue(operator);
+  }
+
   /** Binds the current value of the merge. */
   Seek bindValue();
 
   /** The same, leaving the type of a text to the SQL around it. */
   Seek bindInferredValue();
-
-  /**
-   * Writes the number of rows up to the end of the page, skipped ones too, in place of a {@code ?}.
-   */
-  Seek writeRangeLimitAt(int place);
 
   /** Runs the statement, and starts a new one. */
   void fetch();

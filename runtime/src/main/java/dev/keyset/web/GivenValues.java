@@ -31,18 +31,21 @@ record GivenValues(
     return !String.join("", all(name)).isBlank();
   }
 
+  /** The different values that are not blank. */
+  List<String> texts(String name) {
+    return all(name).stream()
+        .map(String::strip)
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .toList();
+  }
+
   @Nullable String text(String name) {
-    String found = null;
-    for (String given : all(name)) {
-      String value = given.strip();
-      if (!value.isEmpty()) {
-        if (found != null && !found.equals(value)) {
-          throw invalid(name, "is given more than once, with different values");
-        }
-        found = value;
-      }
+    List<String> texts = texts(name);
+    if (texts.size() > 1) {
+      throw invalid(name, "is given more than once, with different values");
     }
-    return found;
+    return texts.isEmpty() ? null : texts.get(0);
   }
 
   /** However large it is, the query clamps it. */

@@ -136,8 +136,9 @@ public final class PageParameters {
   /**
    * Reads a keyset request; {@code page} is ignored. The names that end in {@code _i} include the
    * cursor's row, and {@code after} with {@code before} is the rows between the two. {@code
-   * order=desc}, {@code sort=-name} and {@code sort=name,desc} reverse the declared order. The
-   * cursor and the sort's name are checked when the query runs.
+   * order=desc}, {@code sort=-name} and {@code sort=name,desc} reverse the declared order. Several
+   * columns are {@code sort=city,-name} or {@code sort=city,asc&sort=name,desc}. The cursor and the
+   * sort's name are checked when the query runs.
    *
    * @throws InvalidPageRequestException naming the parameter, if a value is malformed or
    *     contradicts another

@@ -42,6 +42,9 @@ class PageParametersTest {
         arguments("sort=name,+asc&order=asc", plain.sortedBy("name")),
         arguments("sort=-name,desc&order=desc", plain.sortedBy("name").reversed()),
         arguments("sort=a,b", plain.sortedBy("a,b")),
+        arguments("sort=a,asc&sort=b,desc&sort=", plain.sortedAs("a,-b")),
+        arguments("sort=a,b,desc&sort=c", plain.sortedAs("-a,-b,c")),
+        arguments("sort=a&sort=desc", plain.sortedAs("a,+desc")),
         arguments("after=a&before=b&per_page=5", KeysetRequest.after("a", 5).until("b")),
         arguments("sort=-name&order=descending", plain.sortedBy("name").reversed()));
   }
@@ -87,6 +90,8 @@ class PageParametersTest {
     "sort=%2Bname&order=desc, '\"order\" contradicts the sign of \"sort\"'",
     "'sort=name,desc&order=asc', '\"order\" contradicts the sign of \"sort\"'",
     "'sort=-name,asc', '\"sort\" has two directions'",
+    "'sort=a&sort=-b,asc', '\"sort\" has two directions'",
+    "'sort=a,asc&sort=b&order=desc', '\"order\" contradicts the sign of \"sort\"'",
     "'sort=,desc', '\"sort\" must name a sort'",
     "after=a&before=b&before_i=c, '\"after\" cannot be combined with \"before_i\"'",
     "sort=-, '\"sort\" must name a sort'"

@@ -56,7 +56,7 @@ final class PagedOperations implements GlobalOperationCustomizer {
       add(
           operation,
           "sort",
-          "The name of a sort. A leading minus reverses it.",
+          "The name of a sort, or sortable columns joined by commas where the query combines them. A leading minus reverses a name.",
           new StringSchema());
       // No default: a client that fills in "asc" would contradict a sort's minus.
       add(

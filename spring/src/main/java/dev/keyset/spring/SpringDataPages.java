@@ -18,13 +18,12 @@ import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Slice;
 import org.springframework.data.domain.SliceImpl;
-import org.springframework.data.domain.Sort;
 import org.springframework.data.domain.Window;
 
 /**
  * Converts between Spring Data's paging types and Keyset's. Spring counts pages from 0 and Keyset
- * from 1. A sort's property is the name of a Keyset sort. What the other side cannot express is
- * refused, never dropped.
+ * from 1. A sort's property is the name of a Keyset sort, and several are sortable columns. What
+ * the other side cannot express is refused, never dropped.
  */
 public final class SpringDataPages {
   /** The only key of a position that {@link #toWindow} made. */
@@ -35,8 +34,8 @@ public final class SpringDataPages {
   /**
    * Returns the request for the same numbered page.
    *
-   * @throws InvalidPageRequestException if it is unpaged, sorts by several properties, or has its
-   *     own rule for letter case or NULLs
+   * @throws InvalidPageRequestException if it is unpaged, or has its own rule for letter case or
+   *     NULLs
    */
   public static OffsetRequest toRequest(Pageable pageable) {
     if (pageable.isUnpaged()
@@ -44,20 +43,8 @@ public final class SpringDataPages {
         || pageable.getPageNumber() == Integer.MAX_VALUE) {
       throw new InvalidPageRequestException("Ask for one whole page, by its number and size.");
     }
-    OffsetRequest request = OffsetRequest.of(pageable.getPageNumber() + 1, pageable.getPageSize());
-    List<Sort.Order> orders = pageable.getSort().toList();
-    if (orders.isEmpty()) {
-      return request;
-    }
-    Sort.Order order = orders.get(0);
-    if (orders.size() > 1
-        || order.isIgnoreCase()
-        || order.getNullHandling() != Sort.NullHandling.NATIVE) {
-      throw new InvalidPageRequestException(
-          "Sort by one name and a direction. That sort declares the further keys, and how to treat"
-              + " letter case and NULLs.");
-    }
-    return request.sortedAs((order.isDescending() ? "-" : "") + order.getProperty());
+    return OffsetRequest.of(pageable.getPageNumber() + 1, pageable.getPageSize())
+        .sortedAs(SpringDataSorts.toText(pageable.getSort()));
   }
 
   /**
@@ -93,14 +80,8 @@ public final class SpringDataPages {
    * @throws InvalidPageRequestException if the request is reversed but names no sort
    */
   public static Pageable toPageable(OffsetRequest request, int defaultSize) {
-    if (request.isReversed() && request.sort().isEmpty()) {
-      throw new InvalidPageRequestException("Name the sort to reverse.");
-    }
-    Sort.Direction direction = request.isReversed() ? Sort.Direction.DESC : Sort.Direction.ASC;
     return PageRequest.of(
-        request.page() - 1,
-        request.size().orElse(defaultSize),
-        request.sort().map(name -> Sort.by(direction, name)).orElse(Sort.unsorted()));
+        request.page() - 1, request.size().orElse(defaultSize), SpringDataSorts.toSort(request));
   }
 
   /**

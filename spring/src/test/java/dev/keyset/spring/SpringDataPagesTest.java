@@ -52,6 +52,25 @@ class SpringDataPagesTest {
     assertThat(seen).isEqualTo(shop.ids("ORDER BY name DESC, id DESC"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a,-b     | false | a: ASC, b: DESC
+          -a,b     | false | a: DESC, b: ASC
+          -a,b     | true  | a: ASC, b: DESC
+          a,b,desc | false | a: DESC, b: DESC
+          a,+desc  | false | a: ASC, desc: ASC
+          """)
+  void severalColumnsConvertBothWays(String text, boolean reversed, String orders) {
+    OffsetRequest request = OffsetRequest.of(1, 3).sortedAs(text);
+    Pageable pageable = toPageable(reversed ? request.reversed() : request, 20);
+
+    assertThat(pageable.getSort().toString()).isEqualToIgnoringWhitespace(orders);
+    assertThat(toPageable(toRequest(pageable), 20)).isEqualTo(pageable);
+  }
+
   @Test
   void aPageWithoutAnExactTotalIsOnlyASlice() {
     Pageable first = PageRequest.of(0, 3);
@@ -90,7 +109,7 @@ class SpringDataPagesTest {
     List<Runnable> conversions =
         List.of(
             () -> toRequest(Pageable.unpaged()),
-            () -> toRequest(PageRequest.of(0, 1, Sort.by("name", "id"))),
+            () -> toRequest(PageRequest.of(0, 1, Sort.by("name", "id,price"))),
             () -> toRequest(PageRequest.of(0, 1, Sort.by(Sort.Order.by("name").ignoreCase()))),
             () -> toRequest(PageRequest.of(0, 1, Sort.by(Sort.Order.by("name").nullsLast()))),
             () -> toRequest(ScrollPosition.offset(3), 1),

@@ -19,6 +19,10 @@ final class HandWritten {
   static final String LATER =
       SELECT + "WHERE (code > ?) IS TRUE AND code >= ?" + ORDER + "FETCH FIRST ? ROWS ONLY";
 
+  private static final String FILTERS = "WHERE (category >= ?) AND (name <> ?) AND ";
+  static final String FILTERED_TIES = TIES.replace("WHERE ", FILTERS);
+  static final String FILTERED_LATER = LATER.replace("WHERE ", FILTERS);
+
   /** On PostgreSQL, both at once. */
   static final String UNITED =
       "("

@@ -16,7 +16,11 @@ final class JdbcPages implements Pages {
   private final DataSource dataSource;
   private final boolean h2;
 
-  JdbcPages(DataSource dataSource) throws SQLException {
+  /** Whether the later pages on H2 have the filters of {@link Variant#FILTERED}. */
+  private final boolean filtered;
+
+  JdbcPages(DataSource dataSource, boolean filtered) throws SQLException {
+    this.filtered = filtered;
     this.dataSource = dataSource;
     h2 = HandWritten.isH2(dataSource);
   }
@@ -39,21 +43,34 @@ final class JdbcPages implements Pages {
     return Page.trimmed(rows);
   }
 
-  private static void inTurn(Connection connection, Key key, List<Item> rows) throws SQLException {
-    try (PreparedStatement ties = connection.prepareStatement(HandWritten.TIES)) {
-      ties.setString(1, key.code());
-      ties.setLong(2, key.id());
-      ties.setInt(3, ROWS);
+  private void inTurn(Connection connection, Key key, List<Item> rows) throws SQLException {
+    try (PreparedStatement ties =
+        connection.prepareStatement(filtered ? HandWritten.FILTERED_TIES : HandWritten.TIES)) {
+      int bound = bindFilters(ties);
+      ties.setString(bound + 1, key.code());
+      ties.setLong(bound + 2, key.id());
+      ties.setInt(bound + 3, ROWS);
       read(ties, rows);
     }
     if (rows.size() < ROWS) {
-      try (PreparedStatement later = connection.prepareStatement(HandWritten.LATER)) {
-        later.setString(1, key.code());
-        later.setString(2, key.code().concat("\0"));
-        later.setInt(3, ROWS - rows.size());
+      try (PreparedStatement later =
+          connection.prepareStatement(filtered ? HandWritten.FILTERED_LATER : HandWritten.LATER)) {
+        int bound = bindFilters(later);
+        later.setString(bound + 1, key.code());
+        later.setString(bound + 2, key.code().concat("\0"));
+        later.setInt(bound + 3, ROWS - rows.size());
         read(later, rows);
       }
     }
+  }
+
+  private int bindFilters(PreparedStatement statement) throws SQLException {
+    if (!filtered) {
+      return 0;
+    }
+    statement.setInt(1, Variant.LEAST_CATEGORY);
+    statement.setString(2, Variant.OTHER_NAME);
+    return 2;
   }
 
   private static void united(Connection connection, Key key, List<Item> rows) throws SQLException {

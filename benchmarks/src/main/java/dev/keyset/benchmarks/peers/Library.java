@@ -1,5 +1,6 @@
 package dev.keyset.benchmarks.peers;
 
+import dev.keyset.KeysetConfig;
 import java.sql.SQLException;
 import javax.sql.DataSource;
 
@@ -37,8 +38,8 @@ public enum Library {
 
   Pages open(DataSource dataSource) throws SQLException {
     return switch (this) {
-      case KEYSET -> new KeysetPages(dataSource);
-      case JDBC -> new JdbcPages(dataSource);
+      case KEYSET -> new KeysetPages(KeysetConfig.of(dataSource), Variant.DECLARED);
+      case JDBC -> new JdbcPages(dataSource, false);
       case JDBI, JDBI_TUNED -> new JdbiPages(dataSource, isTuned());
       case JOOQ, JOOQ_TUNED -> new JooqPages(dataSource, isTuned());
       case HIBERNATE, HIBERNATE_TUNED -> new HibernatePages(dataSource, isTuned());

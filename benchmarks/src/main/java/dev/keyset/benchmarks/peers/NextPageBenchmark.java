@@ -34,7 +34,7 @@ public class NextPageBenchmark {
     public void open() throws SQLException {
       items = Database.create(Engine.H2);
       items.createItems(32, INDEX);
-      rotation = new Rotation(library, items.dataSource(), 0);
+      rotation = new Rotation(library.open(items.dataSource()), items.dataSource(), 0);
     }
 
     @TearDown
@@ -60,7 +60,7 @@ public class NextPageBenchmark {
     @Setup
     public void open() throws SQLException {
       items = Database.join(Engine.POSTGRESQL, database);
-      rotation = new Rotation(library, items.dataSource(), depth);
+      rotation = new Rotation(library.open(items.dataSource()), items.dataSource(), depth);
     }
 
     @TearDown

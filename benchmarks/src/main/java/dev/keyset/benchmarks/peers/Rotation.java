@@ -17,8 +17,8 @@ final class Rotation {
   private int next;
 
   /** Fails unless the library gives the rows that OFFSET gives, from this depth on. */
-  Rotation(Library library, DataSource dataSource, long depth) throws SQLException {
-    pages = library.open(dataSource);
+  Rotation(Pages pages, DataSource dataSource, long depth) throws SQLException {
+    this.pages = pages;
     List<Item> expected = rowsFrom(dataSource, depth);
     for (int i = 0; i < CURSORS; i++) {
       cursors.add(pages.cursorOf(expected.get(i)));
@@ -26,7 +26,8 @@ final class Rotation {
       if (!page.items().equals(expected.subList(i + 1, i + 1 + Page.SIZE))
           || page.previous() == null
           || page.next() == null) {
-        throw new IllegalStateException(library + " gave a wrong page: " + page);
+        throw new IllegalStateException(
+            pages.getClass().getSimpleName() + " gave a wrong page: " + page);
       }
     }
   }

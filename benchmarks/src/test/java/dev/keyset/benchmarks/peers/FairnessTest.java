@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.keyset.KeysetConfig;
-import dev.keyset.KeysetRequest;
 import dev.keyset.benchmarks.Database;
 import dev.keyset.benchmarks.Engine;
 import java.util.ArrayList;
@@ -43,23 +42,33 @@ class FairnessTest {
 
   @Test
   void theHandWrittenSqlIsKeysetsOnH2() throws Exception {
-    assertKeysetRuns(Engine.H2, HandWritten.TIES, HandWritten.LATER);
+    assertKeysetRuns(Engine.H2, Variant.DECLARED, HandWritten.TIES, HandWritten.LATER);
+    assertKeysetRuns(Engine.H2, Variant.COMBINED, HandWritten.TIES, HandWritten.LATER);
+    assertKeysetRuns(
+        Engine.H2, Variant.FILTERED, HandWritten.FILTERED_TIES, HandWritten.FILTERED_LATER);
   }
 
   @Test
   void theHandWrittenSqlIsKeysetsOnPostgreSql() throws Exception {
     assumeTrue(System.getenv("KEYSET_POSTGRESQL_URL") != null, "KEYSET_POSTGRESQL_URL is not set");
-    assertKeysetRuns(Engine.POSTGRESQL, HandWritten.UNITED);
+    assertKeysetRuns(Engine.POSTGRESQL, Variant.DECLARED, HandWritten.UNITED);
   }
 
-  private static void assertKeysetRuns(Engine engine, String... statements) throws Exception {
+  private static void assertKeysetRuns(Engine engine, Variant variant, String... statements)
+      throws Exception {
     try (Database database = Database.create(engine)) {
       database.createItems(ROWS);
       List<String> ran = new ArrayList<>();
-      new KeysetPages_ItemsImpl(
+      Pages pages =
+          new KeysetPages(
               KeysetConfig.of(database.dataSource())
-                  .withListener((sql, rows, time) -> ran.add(sql)))
-          .page(KeysetRequest.afterKey(Page.SIZE, "code-1", 11L));
+                  .withListener((sql, rows, time) -> ran.add(sql)),
+              variant);
+      String cursor = pages.cursorOf(new Item(11, "code-1", ""));
+      ran.clear();
+
+      pages.after(cursor);
+
       assertThat(String.join(";", ran)).isEqualToIgnoringWhitespace(String.join(";", statements));
     }
   }

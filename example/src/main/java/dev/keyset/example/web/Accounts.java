@@ -17,7 +17,8 @@ import dev.keyset.OffsetRequest;
           AND (:filter.namePattern IS NULL OR LOWER(name) LIKE :filter.namePattern ESCAPE '!')
         """,
     orderBy = "id",
-    sortable = {"id", "name", "city", "balance", "opened"})
+    sortable = {"id", "name", "city", "balance", "opened"},
+    maxSortColumns = 2)
 interface Accounts {
   KeysetPage<Account> page(AccountFilter filter, KeysetRequest request);
 

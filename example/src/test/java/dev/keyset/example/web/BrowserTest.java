@@ -11,8 +11,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
 
 @Tag("slow")
 class BrowserTest {
@@ -37,9 +39,10 @@ class BrowserTest {
     assertThat(find("td.name").getText()).isEqualTo("<script>alert(1)</script>");
     assertThat(find("[name=name]").getDomProperty("value")).isEqualTo("<script>");
     assertThat(strings("[...document.scripts].map(script => script.src)"))
-        .containsExactly(RunningApp.url("/scroll.js"));
+        .containsExactly(RunningApp.url("/scroll.js"), RunningApp.url("/sort.js"));
     assertThat(strings("performance.getEntriesByType('resource').map(file => file.name)"))
-        .containsExactlyInAnyOrder(RunningApp.url("/style.css"), RunningApp.url("/scroll.js"));
+        .containsExactlyInAnyOrder(
+            RunningApp.url("/style.css"), RunningApp.url("/scroll.js"), RunningApp.url("/sort.js"));
   }
 
   @Test
@@ -66,6 +69,27 @@ class BrowserTest {
     assertThat(links()).containsExactly("First", "Previous");
     assertThat(click("Previous")).isEqualTo(all.subList(end - 40, end - 20));
     assertThat(click("First")).isEqualTo(all.subList(0, 20));
+  }
+
+  @Test
+  void sortsByASecondColumnOnAShiftClick() {
+    List<Long> all =
+        ids("WHERE status = 'frozen' ORDER BY city DESC, balance DESC, id DESC LIMIT 40");
+    browser.get(RunningApp.url("/?status=frozen&sort=-city"));
+
+    shiftClick("th.balance a");
+    assertThat(shown())
+        .isEqualTo(ids("WHERE status = 'frozen' ORDER BY city DESC, balance, id LIMIT 20"));
+    assertThat(find("th.city").getDomAttribute("aria-sort")).isEqualTo("descending");
+    assertThat(find("th.balance").getDomAttribute("aria-sort")).isEqualTo("ascending");
+
+    shiftClick("th.balance a");
+    assertThat(shown()).isEqualTo(all.subList(0, 20));
+    assertThat(click("Next")).isEqualTo(all.subList(20, 40));
+    assertThat(click("Numbered pages")).isEqualTo(all.subList(0, 20));
+
+    follow(find("th.name a"));
+    assertThat(shown()).isEqualTo(ids("WHERE status = 'frozen' ORDER BY name, id LIMIT 20"));
   }
 
   @Test
@@ -128,7 +152,9 @@ class BrowserTest {
     List<Long> all = ids("WHERE status = 'frozen' AND name LIKE 'Fern Bay%' ORDER BY name, id");
     browser.get(RunningApp.url("/?status=frozen&name=fern+bay&sort=name"));
 
-    assertThat(click("Infinite scroll")).hasSizeLessThan(all.size());
+    // The script may have added the second page already.
+    assertThat(click("Infinite scroll")).startsWith(all.subList(0, 20).toArray(Long[]::new));
+    assertThat(all).hasSizeGreaterThan(20);
     for (int count = shown().size(); count < all.size(); count = shown().size()) {
       browser.executeScript("scrollTo(0, document.body.scrollHeight)");
       find("tbody tr:nth-child(" + (count + 1) + ")");
@@ -143,10 +169,24 @@ class BrowserTest {
     return shown();
   }
 
-  /** Clicks, and waits until the end of another document is there. */
+  private static void shiftClick(String selector) {
+    leaveBy(
+        () ->
+            new Actions(browser)
+                .keyDown(Keys.SHIFT)
+                .click(find(selector))
+                .keyUp(Keys.SHIFT)
+                .perform());
+  }
+
   private static void follow(WebElement element) {
+    leaveBy(element::click);
+  }
+
+  /** Clicks, and waits until the end of another document is there. */
+  private static void leaveBy(Runnable click) {
     browser.executeScript("document.body.className = 'left'");
-    element.click();
+    click.run();
     find("body:not(.left) aside");
   }
 

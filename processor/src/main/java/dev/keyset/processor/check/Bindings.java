@@ -44,6 +44,11 @@ public record Bindings(
    * @param list whether the call copies its elements to a list
    */
   public record Binding(String name, List<String> path, ValueType value, boolean list) {
+    /** The parameter's name, whatever its spelling. */
+    public String nameInSql() {
+      return name.replaceFirst(" .*", "");
+    }
+
     /** The type of what is bound. */
     public JavaType type() {
       return value.bound();

@@ -1,10 +1,11 @@
 package dev.keyset.processor.check;
 
-import dev.keyset.processor.dialect.NullSpelling;
+import dev.keyset.internal.compose.NullSpelling;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param count null if the method never counts
  * @param deferredKey a column; empty unless numbered pages defer their rows
  * @param merge null unless pages are merged
+ * @param combiner puts the orders of some sortable columns together
  */
 public record CheckedQuery(
     SqlDialect dialect,
@@ -26,7 +28,8 @@ public record CheckedQuery(
     @Nullable Counting count,
     Sql deferredKey,
     @Nullable Merge merge,
-    List<CheckedChild> children) {
+    List<CheckedChild> children,
+    Function<List<Order>, Order> combiner) {
 
   /** The query as one of its sorts runs it, with that sort's hidden keys. */
   public CheckedQuery sortedBy(Order order) {
@@ -40,6 +43,7 @@ public record CheckedQuery(
         count,
         deferredKey,
         merge,
-        children);
+        children,
+        combiner);
   }
 }

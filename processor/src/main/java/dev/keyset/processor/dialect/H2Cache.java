@@ -8,7 +8,11 @@ import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
 import dev.keyset.processor.statement.Fragment;
+import dev.keyset.processor.statement.Gap;
+import dev.keyset.processor.statement.KeyTexts;
 import dev.keyset.processor.statement.Part;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -40,14 +44,28 @@ public final class H2Cache {
     return guarded(statement, text -> true);
   }
 
-  /** For a statement that sorts by this key first, and then has a limit. */
-  public Fragment guardedPage(Fragment statement, Output firstKey) {
-    return guarded(statement, text -> !sortsAllThatListsFind(firstKey));
+  /**
+   * For a statement that sorts by one of these keys first, and then has a limit. {@code texts}
+   * takes a text for each.
+   */
+  public Fragment guardedPage(
+      Fragment statement, List<Output> keys, Function<List<Fragment>, KeyTexts> texts) {
+    Fragment atWorst = guard(statement, text -> true);
+    if (atWorst.isEmpty() || !guard(statement, text -> false).isEmpty()) {
+      return sql(atWorst, statement);
+    }
+    List<Fragment> guards =
+        keys.stream().map(key -> sortsAllThatListsFind(key) ? Fragment.EMPTY : atWorst).toList();
+    return sql(Gap.of(Gap.Kind.FIRST_KEY, texts.apply(guards)), statement);
   }
 
   private Fragment guarded(Fragment statement, Predicate<String> mayStopEarly) {
+    return sql(guard(statement, mayStopEarly), statement);
+  }
+
+  private Fragment guard(Fragment statement, Predicate<String> mayStopEarly) {
     if (!dialect.mayRunOnH2()) {
-      return statement;
+      return Fragment.EMPTY;
     }
     String text = statement.allText();
     String reason;
@@ -58,9 +76,9 @@ public final class H2Cache {
         && mayStopEarly.test(text)) {
       reason = "H2 would resume the scan for a list's value where the last run stopped.";
     } else {
-      return statement;
+      return Fragment.EMPTY;
     }
-    return sql(new Part.Reason(reason), Part.Marker.AVOID_CACHE, statement);
+    return sql(new Part.Reason(reason), Part.Marker.AVOID_CACHE);
   }
 
   /**

@@ -13,9 +13,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * MySQL and MariaDB. Their range optimizer reads the OR chain, and no other form, from an index.
- */
+/** MySQL and MariaDB. */
 record MySqlDialect() implements SqlDialect {
   private static final List<String> ROUNDING =
       List.of("ROUND", "TRUNCATE", "FLOOR", "CEIL", "CEILING", "CAST", "CONVERT");
@@ -26,11 +24,6 @@ record MySqlDialect() implements SqlDialect {
   }
 
   @Override
-  public String identifier() {
-    return "MySql";
-  }
-
-  @Override
   public String title() {
     return "MySQL and MariaDB";
   }
@@ -38,11 +31,6 @@ record MySqlDialect() implements SqlDialect {
   @Override
   public Set<Lexis> lexis() {
     return EnumSet.of(Lexis.BACKSLASH_ESCAPES, Lexis.HASH_COMMENTS);
-  }
-
-  @Override
-  public SeekForm seekForm() {
-    return SeekForm.OR_CHAIN;
   }
 
   /** MariaDB has no LATERAL, and in MySQL it reads the whole range of each value. */
@@ -69,21 +57,6 @@ record MySqlDialect() implements SqlDialect {
   @Override
   public boolean readsPipesAsOr() {
     return true;
-  }
-
-  @Override
-  public boolean nullsAreLowest() {
-    return true;
-  }
-
-  @Override
-  public boolean hasNullsClause() {
-    return false;
-  }
-
-  @Override
-  public NullSpelling nullSpelling() {
-    return NullSpelling.BOOL_SORT;
   }
 
   @Override
@@ -119,24 +92,6 @@ record MySqlDialect() implements SqlDialect {
         : written;
   }
 
-  /** A lone IS NULL or "=" is looked up and read whole. */
-  @Override
-  public Fragment withinRun(Fragment condition, Fragment key) {
-    return sql(
-        new Part.Reason("The empty range \"< NULL\" turns a look-up of the whole run into a scan."),
-        sql("(", condition, " OR ", key, " < NULL)"));
-  }
-
-  @Override
-  public boolean overlooksFilteredRanges() {
-    return true;
-  }
-
-  @Override
-  public boolean mayMisorderRanges() {
-    return true;
-  }
-
   @Override
   public boolean takesHints() {
     return true;
@@ -151,11 +106,6 @@ record MySqlDialect() implements SqlDialect {
   @Override
   public JoinLayout joinLayout() {
     return JoinLayout.AS_IN_LEADING_TABLE;
-  }
-
-  @Override
-  public Part.Side keySide() {
-    return Part.Side.AT_CASTABLE;
   }
 
   @Override

@@ -7,12 +7,11 @@ import dev.keyset.processor.lexer.Lexis;
 import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.statement.Fragment;
-import dev.keyset.processor.statement.Part;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** PostgreSQL. It starts an index scan at a row value, but filters an OR chain. */
+/** PostgreSQL. */
 record PostgreSqlDialect() implements SqlDialect {
   /** With {@link Keywords#RESERVED}, the words that are names only after AS or a dot. */
   private static final Set<String> RESERVED =
@@ -31,11 +30,6 @@ record PostgreSqlDialect() implements SqlDialect {
   }
 
   @Override
-  public String identifier() {
-    return "PostgreSql";
-  }
-
-  @Override
   public String title() {
     return "PostgreSQL";
   }
@@ -46,23 +40,8 @@ record PostgreSqlDialect() implements SqlDialect {
   }
 
   @Override
-  public SeekForm seekForm() {
-    return SeekForm.UNITED_RANGES;
-  }
-
-  @Override
   public MergeForm mergeForm(Block block) {
     return MergeForm.LATERAL;
-  }
-
-  @Override
-  public boolean nullsAreLowest() {
-    return false;
-  }
-
-  @Override
-  public boolean declaresNullsInIndexes() {
-    return true;
   }
 
   @Override
@@ -81,33 +60,11 @@ record PostgreSqlDialect() implements SqlDialect {
   }
 
   @Override
-  public boolean prefersLiteralLimit() {
-    return true;
-  }
-
-  /**
-   * With "=" the key drops out of the order, and the planner may walk the primary key and filter.
-   */
-  @Override
-  public Fragment lastEquality(Fragment key, Fragment value) {
-    return sql(
-        new Part.Reason(
-            "BETWEEN, unlike \"=\", keeps the planner to the index of the whole order."),
-        sql(key, " BETWEEN ", value, " AND ", value));
-  }
-
-  @Override
   public String reference(Token label) {
     String word = label.text().toUpperCase(Locale.ROOT);
     return RESERVED.contains(word) || Keywords.RESERVED.contains(word)
         ? '"' + word.toLowerCase(Locale.ROOT) + '"'
         : label.text();
-  }
-
-  /** CockroachDB goes by the same name, and sorts NULLs lowest. */
-  @Override
-  public boolean hasFixedNullOrder() {
-    return false;
   }
 
   @Override
@@ -117,11 +74,6 @@ record PostgreSqlDialect() implements SqlDialect {
 
   @Override
   public boolean hasSeveralTextArrays() {
-    return true;
-  }
-
-  @Override
-  public boolean mayRunOnPostgreSql() {
     return true;
   }
 }

@@ -2,18 +2,18 @@ package dev.keyset.processor.dialect;
 
 import static dev.keyset.processor.statement.Fragment.sql;
 
+import dev.keyset.internal.compose.Syntax;
 import dev.keyset.processor.lexer.Lexis;
 import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.JoinLayout;
 import dev.keyset.processor.sql.Sql;
 import dev.keyset.processor.statement.Fragment;
-import dev.keyset.processor.statement.Part;
 import java.util.List;
 import java.util.Set;
 
 /**
- * How one family of databases reads SQL, and which forms its planner serves from an index. The
+ * How one family of databases reads SQL, and where in a query its planner takes a seek. The
  * defaults are those of standard SQL. To add a dialect, implement this and list it in {@link #all}.
  */
 public interface SqlDialect {
@@ -25,18 +25,6 @@ public interface SqlDialect {
         new MySqlDialect(),
         new SqliteDialect(),
         new StandardDialect());
-  }
-
-  /** The ways of asking for the rows after a key. */
-  enum SeekForm {
-    /** {@code a > ? OR (a = ? AND b > ?)}. */
-    OR_CHAIN,
-    /** The chain after {@code a >= ? AND}, which gives a plain planner somewhere to start. */
-    BOUNDED_CHAIN,
-    /** One statement for each index range, run in turn until the page is full. */
-    RANGES_IN_TURN,
-    /** Row values where directions agree, and otherwise UNION ALL of the index ranges. */
-    UNITED_RANGES
   }
 
   /** The ways of reading one page for each value of a {@code mergeOn}, and merging those. */
@@ -59,15 +47,15 @@ public interface SqlDialect {
   /** The name of the constant in {@code dev.keyset.Dialect}. */
   String name();
 
-  /** The name as part of a Java class's. */
-  String identifier();
-
   /** The databases, as they read after "on". */
   String title();
 
   Set<Lexis> lexis();
 
-  SeekForm seekForm();
+  /** What its seeks say, which the runtime's composer decides. */
+  default Syntax syntax() {
+    return Syntax.of(name());
+  }
 
   default MergeForm mergeForm(Block block) {
     return MergeForm.UNITED_ROWS;
@@ -95,19 +83,6 @@ public interface SqlDialect {
     return false;
   }
 
-  /** Whether a bare key puts NULLs before all values when ascending. */
-  boolean nullsAreLowest();
-
-  /** The clause that keeps {@code rows} rows. */
-  default Fragment limit(Fragment rows) {
-    return sql("LIMIT ", rows);
-  }
-
-  /** The clause that skips {@code skipped} rows and keeps {@code rows}. */
-  default Fragment limit(Fragment rows, Fragment skipped) {
-    return sql("LIMIT ", rows, " OFFSET ", skipped);
-  }
-
   /** Whether a sort may reserve memory for its whole limit, so that a huge one is not harmless. */
   default boolean allocatesLimit() {
     return false;
@@ -123,45 +98,9 @@ public interface SqlDialect {
     return false;
   }
 
-  /** Whether ORDER BY knows NULLS FIRST and NULLS LAST. */
-  default boolean hasNullsClause() {
-    return true;
-  }
-
-  /** How NULLs are placed when the user leaves that to the dialect. */
-  default NullSpelling nullSpelling() {
-    return NullSpelling.FIRST_LAST;
-  }
-
-  /** Whether every database of the family always puts NULLs where {@link #nullsAreLowest} says. */
-  default boolean hasFixedNullOrder() {
-    return true;
-  }
-
-  /**
-   * Whether the index for a NULL placement is declared with it, and serves only an ORDER BY that
-   * repeats it. Otherwise a plain index is assumed, and NULLs and values are read apart.
-   */
-  default boolean declaresNullsInIndexes() {
-    return false;
-  }
-
-  /** Whether a plain index serves NULLS FIRST and NULLS LAST alike on its first column. */
-  default boolean readsNullsFromEitherEnd() {
-    return false;
-  }
-
   /** Whether each branch of a union should get its own seek, order and limit. */
   default boolean limitsBranches() {
     return true;
-  }
-
-  /**
-   * Whether ranges that cannot run in turn, because the user runs the one statement, are flat as a
-   * UNION ALL of derived tables.
-   */
-  default boolean unitesRangesAsTables() {
-    return false;
   }
 
   /** Whether the planner sorts by an indexed expression even where it is held to one value. */
@@ -179,32 +118,11 @@ public interface SqlDialect {
     return false;
   }
 
-  /** Whether a limit in the text, unlike a bound one, lets the planner reuse its plan. */
-  default boolean prefersLiteralLimit() {
-    return false;
-  }
-
   /**
    * Whether H2, which can reuse the stale result of a subquery over a CTE, may run these
    * statements.
    */
   default boolean mayRunOnH2() {
-    return false;
-  }
-
-  /**
-   * Whether PostgreSQL, which compares a NULL only with values of its type, may run these
-   * statements.
-   */
-  default boolean mayRunOnPostgreSql() {
-    return false;
-  }
-
-  /**
-   * Whether it may read several ranges of an index's later column in the wrong order, where that
-   * column and the one before it differ in direction.
-   */
-  default boolean mayMisorderRanges() {
     return false;
   }
 
@@ -218,11 +136,6 @@ public interface SqlDialect {
     return Fragment.EMPTY;
   }
 
-  /** The limit of a subquery or of one branch of a union, given that of the statement. */
-  default Fragment branchLimit(Fragment limit) {
-    return limit;
-  }
-
   /** Whether some key types need selecting again in an exact form, which the runtime picks. */
   default boolean hasInexactKeys() {
     return false;
@@ -231,31 +144,6 @@ public interface SqlDialect {
   /** Reworks the {@code written} form of a key for which "=" means something else than a tie. */
   default Fragment comparable(Fragment written, Sql key, Block block) {
     return written;
-  }
-
-  /** The condition for rows beyond a key that has ties; {@code number} counts keys from 1. */
-  default Fragment beyond(Fragment key, boolean descending, int number) {
-    return sql(key, descending ? " < " : " > ", new Part.Key(number, keySide()));
-  }
-
-  /** Whether a scan steps through a key's NULLs unless the lowest value of its type bounds it. */
-  default boolean skipsNullsByType() {
-    return false;
-  }
-
-  /** The equality just before a range on the last key. */
-  default Fragment lastEquality(Fragment key, Fragment value) {
-    return sql(key, " = ", value);
-  }
-
-  /** Reworks a condition that holds the first key to NULL or to one value. */
-  default Fragment withinRun(Fragment condition, Fragment key) {
-    return condition;
-  }
-
-  /** Whether the planner may have to be told to use the range of a seek under a filter. */
-  default boolean overlooksFilteredRanges() {
-    return false;
   }
 
   /** Whether the runtime may have to add optimizer hints after a SELECT. */
@@ -298,11 +186,6 @@ public interface SqlDialect {
   /** Where {@code *} puts the columns of USING. */
   default JoinLayout joinLayout() {
     return JoinLayout.STANDARD;
-  }
-
-  /** How a cursor's value is bound: castable where some key types compare only with a CAST. */
-  default Part.Side keySide() {
-    return Part.Side.AT;
   }
 
   /** Whether a key is compared with more digits than it is sorted by, until it is stored. */

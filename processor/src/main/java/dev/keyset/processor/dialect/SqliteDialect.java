@@ -11,16 +11,11 @@ import dev.keyset.processor.statement.Part;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** SQLite. Its row values do not reach the rowid at the end of an index, so ranges run in turn. */
+/** SQLite. */
 record SqliteDialect() implements SqlDialect {
   @Override
   public String name() {
     return "SQLITE";
-  }
-
-  @Override
-  public String identifier() {
-    return "Sqlite";
   }
 
   @Override
@@ -31,11 +26,6 @@ record SqliteDialect() implements SqlDialect {
   @Override
   public Set<Lexis> lexis() {
     return EnumSet.of(Lexis.BRACKET_NAMES);
-  }
-
-  @Override
-  public SeekForm seekForm() {
-    return SeekForm.RANGES_IN_TURN;
   }
 
   /**
@@ -52,16 +42,6 @@ record SqliteDialect() implements SqlDialect {
   @Override
   public Fragment sameAsKept(Fragment key, Fragment kept, boolean computed) {
     return sql(key, " IS ", kept);
-  }
-
-  @Override
-  public boolean nullsAreLowest() {
-    return true;
-  }
-
-  @Override
-  public boolean readsNullsFromEitherEnd() {
-    return true;
   }
 
   /** In a full-text search, "rank = ?" would choose the ranking function. */
@@ -83,11 +63,6 @@ record SqliteDialect() implements SqlDialect {
   @Override
   public boolean limitsBranches() {
     return false;
-  }
-
-  @Override
-  public boolean unitesRangesAsTables() {
-    return true;
   }
 
   @Override

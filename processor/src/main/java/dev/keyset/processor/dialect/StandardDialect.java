@@ -6,7 +6,6 @@ import dev.keyset.processor.lexer.Lexis;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.statement.Condition;
 import dev.keyset.processor.statement.Fragment;
-import dev.keyset.processor.statement.Part;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -18,11 +17,6 @@ record StandardDialect() implements SqlDialect {
   }
 
   @Override
-  public String identifier() {
-    return "Standard";
-  }
-
-  @Override
   public String title() {
     return "any other database";
   }
@@ -31,38 +25,6 @@ record StandardDialect() implements SqlDialect {
   public Set<Lexis> lexis() {
     return EnumSet.of(
         Lexis.BRACKET_NAMES, Lexis.DELIMITED_STRINGS, Lexis.DOLLAR_STRINGS, Lexis.NESTED_COMMENTS);
-  }
-
-  @Override
-  public SeekForm seekForm() {
-    return SeekForm.BOUNDED_CHAIN;
-  }
-
-  @Override
-  public boolean nullsAreLowest() {
-    return false;
-  }
-
-  @Override
-  public boolean hasFixedNullOrder() {
-    return false;
-  }
-
-  /** SQL Server has neither NULLS LAST nor boolean values. */
-  @Override
-  public NullSpelling nullSpelling() {
-    return NullSpelling.CASE_WHEN;
-  }
-
-  /** SQL Server takes FETCH only after OFFSET. */
-  @Override
-  public Fragment limit(Fragment rows) {
-    return limit(rows, sql("0"));
-  }
-
-  @Override
-  public Fragment limit(Fragment rows, Fragment skipped) {
-    return sql("OFFSET ", skipped, " ROWS FETCH NEXT ", rows, " ROWS ONLY");
   }
 
   /** SQL Server insists. */
@@ -101,11 +63,6 @@ record StandardDialect() implements SqlDialect {
     return false;
   }
 
-  @Override
-  public Part.Side keySide() {
-    return Part.Side.AT_CASTABLE;
-  }
-
   /** Derby numbers the others. */
   @Override
   public boolean namesUnionsByEveryBranch() {
@@ -128,10 +85,5 @@ record StandardDialect() implements SqlDialect {
   public Fragment cteFence() {
     return Fragment.choice(
         Condition.Flag.KEEPS_CTE_USES_APART, Fragment.EMPTY, sql("\nOFFSET 0 ROWS"));
-  }
-
-  @Override
-  public boolean mayRunOnPostgreSql() {
-    return true;
   }
 }

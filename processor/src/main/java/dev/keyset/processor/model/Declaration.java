@@ -1,7 +1,7 @@
 package dev.keyset.processor.model;
 
+import dev.keyset.internal.compose.NullSpelling;
 import dev.keyset.processor.diagnostics.Site;
-import dev.keyset.processor.dialect.NullSpelling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +16,7 @@ public record Declaration(
     Located<String> sql,
     List<SortDeclaration> sorts,
     List<Located<String>> sortable,
+    int maxSortColumns,
     boolean hiddenKeys,
     int defaultSize,
     int maxSize,
@@ -33,6 +34,7 @@ public record Declaration(
         sql,
         all,
         List.of(),
+        maxSortColumns,
         hiddenKeys,
         defaultSize,
         maxSize,
@@ -46,7 +48,8 @@ public record Declaration(
   }
 
   /** An order; {@code site} is its list of keys, or the annotation if it has none. */
-  public record SortDeclaration(Located<String> name, List<Located<String>> keys, Site site) {}
+  public record SortDeclaration(
+      Located<String> name, List<Located<String>> keys, Site site, SortKind kind) {}
 
   /** A {@code @CteTarget}. */
   public record Routing(Located<String> name, Route where, Route orderBy, Route limit, Site site) {}

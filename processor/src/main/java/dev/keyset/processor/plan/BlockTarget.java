@@ -10,12 +10,14 @@ import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
+import dev.keyset.processor.statement.Composed.Reach;
 import dev.keyset.processor.statement.Fragment;
+import dev.keyset.processor.statement.Gap;
+import dev.keyset.processor.statement.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Seeks in a SELECT's own WHERE clause. */
 record BlockTarget(
@@ -30,31 +32,18 @@ record BlockTarget(
   Fragment write(Cut cut, Fragment from) {
     QueryText query = new QueryText(text);
     List<Fragment> expressions = cut.collated(text.comparable(keys, block), text);
-    List<Fragment> terms = new ArrayList<>(leads(cut));
-    terms.addAll(cut.ordering().terms(references(cut), expressions));
-    terms.addAll(tieBreakers());
     // The order of a DISTINCT ON picks its rows, and SQL Server has no limit without an order.
-    Cut own =
-        block.distinctOn().isEmpty()
-            ? cut
-            : new Cut(
-                cut.seek(), cut.ordering(), true, cut.limit(), cut.selectsExactKeys(), cut.ctes());
+    Cut own = block.distinctOn().isEmpty() ? cut : cut.alwaysOrdered();
     return sql(
         query.opening(select, cut.ctes()),
         query.block(block, cut.exactKeys(expressions()), from, cut.conditions(expressions)),
-        own.closing(terms),
+        own.orderBy(
+            cut.keys().withLeads(references(false), block, List.of()),
+            cut.keys().texts(expressions),
+            cut.keys().withLeads(references(cut.seeks()), block, List.of())),
+        tieBreakers(),
+        cut.limit(),
         query.clause("", select.tail()));
-  }
-
-  /**
-   * Columns that this block's filter holds to one value, so they change nothing but the plan. A
-   * block with DISTINCT or groups may sort only by what it selects.
-   */
-  List<Fragment> leads(Cut cut) {
-    return cut.ordering().steps().get(0).leads().stream()
-        .filter(lead -> lead.from().equals(block.from()) && block.isRowWise())
-        .map(lead -> sql(text.of(lead.column()), lead.descending() ? " DESC" : ""))
-        .toList();
   }
 
   List<Fragment> expressions() {
@@ -65,19 +54,15 @@ record BlockTarget(
    * A constant sorts nothing, and would only keep an index from serving the keys after it. So
    * would, for some planners, an expression on which the range ties.
    */
-  private List<@Nullable Fragment> references(Cut cut) {
-    Ordering ordering = cut.ordering();
-    int tied =
-        cut.seek() != null && ordering.dialect().sortsFixedExpressions()
-            ? ordering.settled() - 1
-            : 0;
+  private List<Fragment> references(boolean tied) {
     boolean allConstant = keys.stream().allMatch(key -> key.expression(block).isConstant());
-    List<@Nullable Fragment> references = new ArrayList<>();
+    List<Fragment> references = new ArrayList<>();
     for (Output key : keys) {
       Sql expression = key.expression(block);
       boolean fixed =
-          expression.isConstant() || (references.size() < tied && !expression.isColumn());
-      references.add(fixed && !allConstant ? null : reference(key));
+          expression.isConstant()
+              || (tied && text.dialect().sortsFixedExpressions() && !expression.isColumn());
+      references.add(fixed && !allConstant ? Fragment.EMPTY : reference(key));
     }
     return references;
   }
@@ -92,7 +77,7 @@ record BlockTarget(
       return text.of(Sql.of(label));
     }
     return key.position(block) > 0
-        ? Ordering.position(key.position(block))
+        ? sql(String.valueOf(key.position(block)))
         : text.operand(expression);
   }
 
@@ -110,9 +95,11 @@ record BlockTarget(
   }
 
   /** The terms of a DISTINCT ON's own order that pick the row of each group. */
-  private List<Fragment> tieBreakers() {
+  private Fragment tieBreakers() {
     List<Sql> terms = block.distinctOn().isEmpty() ? List.of() : select.orderBy().split(",");
-    return terms.stream().dropWhile(this::sortsByKey).map(text::of).toList();
+    return Fragment.join(
+        "",
+        terms.stream().dropWhile(this::sortsByKey).map(term -> sql(", ", text.of(term))).toList());
   }
 
   /** Unlike PostgreSQL, H2 does not need that order to start with the terms of the DISTINCT ON. */
@@ -125,7 +112,8 @@ record BlockTarget(
    * Selects each key and, for MySQL, its COALESCE, and no rows. Only MySQL turns a whole union into
    * text for one text constant, so elsewhere such a constant has no say.
    */
-  Fragment probe(SqlDialect dialect) {
+  Fragment probe(SortKeys sorted) {
+    SqlDialect dialect = sorted.dialect();
     List<Fragment> columns =
         keys.stream()
             .map(key -> key.expression(block))
@@ -138,12 +126,18 @@ record BlockTarget(
             .toList();
     return sql(
         new QueryText(text).with(scope.ctes(), scope.recursive(), Map.of()),
-        sql("SELECT ", Fragment.join(", ", columns), "\nFROM ", text.of(block.from()), "\n"),
-        dialect.limit(sql("0")));
+        sql(
+            "SELECT ",
+            Gap.eachKey(sorted.texts(columns), ", "),
+            "\nFROM ",
+            text.of(block.from()),
+            "\n"),
+        Recorder.limit(dialect, new Part.Text("0")));
   }
 
   /** Selects one row with the collation of each key. A constant has none. */
-  Optional<Fragment> collationProbe(SqlDialect dialect) {
+  Optional<Fragment> collationProbe(SortKeys sorted) {
+    SqlDialect dialect = sorted.dialect();
     Fragment from = text.of(block.from());
     List<Fragment> collations =
         keys.stream()
@@ -158,7 +152,7 @@ record BlockTarget(
             sql(
                 new QueryText(text).with(scope.ctes(), scope.recursive(), Map.of()),
                 "SELECT ",
-                Fragment.join(",\n  ", collations)));
+                Gap.eachKey(sorted.texts(collations), ",\n  ")));
   }
 
   /** Whether it is a constant whose type may come from where it stands. */

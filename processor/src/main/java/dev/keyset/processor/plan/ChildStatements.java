@@ -20,7 +20,7 @@ final class ChildStatements {
   static Fragment of(CheckedQuery parent, CheckedChild child) {
     SqlText text = new SqlText(parent.dialect(), parent.bindings());
     Select select = child.select();
-    Block block = OffsetStatements.withQualifiedStar((Block) select.body());
+    Block block = NumberedQueries.withQualifiedStar((Block) select.body());
     Fragment.Builder items = new Fragment.Builder();
     List<Fragment> links = new ArrayList<>();
     List<Fragment> conditions = new ArrayList<>();

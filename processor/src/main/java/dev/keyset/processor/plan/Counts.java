@@ -4,18 +4,18 @@ import static dev.keyset.processor.statement.Fragment.sql;
 
 import dev.keyset.processor.check.CheckedQuery;
 import dev.keyset.processor.check.Counting;
-import dev.keyset.processor.check.Order;
+import dev.keyset.processor.dialect.H2Cache;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
+import dev.keyset.processor.statement.Composed;
 import dev.keyset.processor.statement.Condition;
 import dev.keyset.processor.statement.Fragment;
-import dev.keyset.processor.statement.Part;
+import dev.keyset.processor.statement.Gap;
 import dev.keyset.processor.statement.Role;
-import dev.keyset.processor.statement.Script;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -34,49 +34,53 @@ final class Counts {
    * What is counted.
    *
    * @param column null for all rows
-   * @param from the FROM clause
+   * @param from what follows FROM
    * @param keys the sort keys, as a further condition refers to them
    */
   private record Subject(
       boolean distinct, @Nullable Fragment column, Fragment from, Sql where, List<Fragment> keys) {}
 
-  private Counts(CheckedQuery checked) {
+  private Counts(CheckedQuery checked, SqlText text) {
     this.checked = checked;
-    text = new SqlText(checked.dialect(), checked.bindings());
+    this.text = text;
     query = new QueryText(text);
   }
 
   /** With {@code mayBeCapped}, also the count that stops at a limit. The user's own never does. */
-  static Map<Role, Script> of(CheckedQuery checked, Counting counting, boolean mayBeCapped) {
-    Counts counts = new Counts(checked);
+  static Map<Role, Fragment> of(CheckedQuery checked, Counting counting, boolean mayBeCapped) {
+    Counts counts = new Counts(checked, new SqlText(checked.dialect(), checked.bindings()));
     if (counting instanceof Counting.Given given) {
-      return Map.of(Role.COUNT, Script.of(counts.text.of(given.select().text())));
+      return Map.of(
+          Role.COUNT, counts.guarded(counts.text.of(given.select().text())).asStatement());
     }
     Subject subject = counts.subject(counting, List.of());
-    Script all = Script.of(counts.all(subject, List.of()));
+    Fragment all = counts.guarded(counts.all(subject, List.of())).asStatement();
     return mayBeCapped
-        ? Map.of(Role.COUNT, all, Role.COUNT_UP_TO, Script.of(counts.upToLimit(subject)))
+        ? Map.of(
+            Role.COUNT,
+            all,
+            Role.COUNT_UP_TO,
+            counts.guarded(counts.upToLimit(subject)).asStatement())
         : Map.of(Role.COUNT, all);
   }
 
-  /** The counts of the rows on either side of a cursor. The user's own count knows no cursors. */
-  static Map<Role, Script> fromCursor(CheckedQuery checked, Counting counting, Order order) {
-    Counts counts = new Counts(checked);
-    return Map.of(
-        Role.COUNT_NEXT,
-        Script.of(counts.beyond(counting, order, false)),
-        Role.COUNT_PREVIOUS,
-        Script.of(counts.beyond(counting, order, true)));
+  /** The count of the rows beyond a cursor. The user's own count knows no cursors. */
+  static Fragment beyondCursor(SortKeys keys, Counting counting) {
+    Counts counts = new Counts(keys.query(), keys.text());
+    return Composed.of(
+        Composed.Action.BEYOND_CURSOR,
+        counts.guarded(counts.beyond(counting, keys).without(Gap.HINTS)));
   }
 
-  private Fragment beyond(Counting counting, Order order, boolean backward) {
-    List<Output> keys = order.keys().stream().map(Order.Key::output).toList();
+  private Fragment guarded(Fragment statement) {
+    return new H2Cache(checked.dialect(), checked.select()).guarded(statement);
+  }
+
+  private Fragment beyond(Counting counting, SortKeys sorted) {
+    List<Output> keys = sorted.outputs();
     Counting outside = new Counting.Wrapped(false, null);
     Fragment own =
-        beyond(
-            subject(counting instanceof Counting.Given ? outside : counting, keys),
-            order,
-            backward);
+        beyond(subject(counting instanceof Counting.Given ? outside : counting, keys), sorted);
     // As for a page: see Targets.QuotientTarget.
     boolean byQuotient =
         counting instanceof Counting.InPlace inPlace
@@ -88,19 +92,15 @@ final class Counts {
                             .dialect()
                             .hidesDigits(key.expression((Block) checked.select().body())));
     return byQuotient
-        ? Fragment.choice(
-            Condition.Flag.HIDES_DIGITS, beyond(subject(outside, keys), order, backward), own)
+        ? Fragment.choice(Condition.Flag.HIDES_DIGITS, beyond(subject(outside, keys), sorted), own)
         : own;
   }
 
-  private Fragment beyond(Subject subject, Order order, boolean backward) {
-    SqlDialect dialect = checked.dialect();
-    Ordering ordering =
-        new Ordering(dialect, checked.nullSort(), Step.of(order, dialect, backward), 0);
-    Cut cut = Cut.unordered(new Chains(dialect, ordering.steps(), false).whole(), ordering);
-    return all(
-        subject,
-        cut.conditions(cut.collated(subject.keys(), text)).stream().map(this::fenced).toList());
+  private Fragment beyond(Subject subject, SortKeys sorted) {
+    Cut cut = Cut.unordered(sorted);
+    cut =
+        Fences.areNeeded(checked.select(), Scope.EMPTY, checked.dialect()) ? cut.withFence() : cut;
+    return all(subject, cut.conditions(cut.collated(subject.keys(), text)));
   }
 
   private Fragment fenced(Fragment condition) {
@@ -120,7 +120,7 @@ final class Counts {
     return new Subject(
         counting.distinct(),
         counting.column().isEmpty() ? null : text.of(counting.column()),
-        query.clause("FROM ", block.from()),
+        text.of(block.from()),
         block.where(),
         text.comparable(keys, block));
   }
@@ -147,7 +147,7 @@ final class Counts {
     return new Subject(
         counting.distinct(),
         column == null ? null : WrappedTarget.labels(inner, List.of(column), text).get(0),
-        sql("\nFROM ", rows.nested(), " keyset_rows"),
+        sql(rows.nested(), " keyset_rows"),
         Sql.EMPTY,
         WrappedTarget.labels(inner, keys, text));
   }
@@ -161,8 +161,13 @@ final class Counts {
             subject.distinct() ? "DISTINCT " : "",
             column == null ? "*" : column,
             ")"),
-        subject.from(),
-        text.where(subject.where(), conditions));
+        rows(subject, conditions));
+  }
+
+  private Fragment rows(Subject subject, List<Fragment> conditions) {
+    return sql(
+        query.fromAndWhere(subject.from(), subject.where()),
+        SqlText.further(!subject.where().isEmpty(), conditions));
   }
 
   private Fragment upToLimit(Subject subject) {
@@ -174,20 +179,18 @@ final class Counts {
         sql(
             subject.distinct() && column != null ? sql("SELECT DISTINCT ", column) : "SELECT 1",
             " AS keyset_row",
-            subject.from(),
-            text.where(subject.where(), counted),
+            rows(subject, counted),
             cap(dialect));
     return sql(
         query.opening(checked.select(), Map.of()),
-        "SELECT COUNT(*)\nFROM ",
-        rows.nested(),
-        " keyset_counted");
+        "SELECT COUNT(*) FROM (",
+        rows,
+        ") keyset_counted");
   }
 
   /** Ends a subquery whose rows are counted as far as the limit. */
   static Fragment cap(SqlDialect dialect) {
     return sql(
-        dialect.limitsOnlyOrders() ? "\nORDER BY 1\n" : "\n",
-        dialect.branchLimit(dialect.limit(sql(Part.Marker.LIMIT))));
+        dialect.limitsOnlyOrders() ? "\nORDER BY 1 " : "\n", Recorder.limitOfSubquery(dialect));
   }
 }

@@ -1,8 +1,8 @@
 package dev.keyset.processor.plan;
 
+import dev.keyset.internal.compose.NullSpelling;
 import dev.keyset.processor.check.Order;
 import dev.keyset.processor.check.order.Lineage;
-import dev.keyset.processor.dialect.NullSpelling;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;

@@ -2,19 +2,22 @@ package dev.keyset.processor.plan;
 
 import static dev.keyset.processor.statement.Fragment.sql;
 
+import dev.keyset.processor.check.proof.IndexUse;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
+import dev.keyset.processor.statement.Composed.Reach;
 import dev.keyset.processor.statement.Condition;
 import dev.keyset.processor.statement.Fragment;
+import dev.keyset.processor.statement.Gap;
+import dev.keyset.processor.statement.KeyTexts;
 import dev.keyset.processor.statement.Part;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a page of keys for each value of a mergeOn, merges them, and joins the page's rows back.
@@ -32,13 +35,16 @@ final class KeyMergeTarget implements Target {
   private final MergeText text;
   private final SqlDialect dialect;
   private final List<Output> keys;
+  private final List<IndexUse.Lead> leads;
   private final Block block;
   private final QueryText query;
 
   /** See {@link Fences}. */
   private final boolean fenced;
 
-  KeyMergeTarget(MergeText text, List<Output> keys) {
+  /** {@code leads} is the merged column, if ORDER BY has to name it. */
+  KeyMergeTarget(MergeText text, List<Output> keys, List<IndexUse.Lead> leads) {
+    this.leads = leads;
     this.text = text;
     this.keys = keys;
     dialect = text.dialect();
@@ -62,69 +68,73 @@ final class KeyMergeTarget implements Target {
   public Fragment write(Cut cut) {
     BlockTarget own = new BlockTarget(select(), block, keys, reach(), Scope.EMPTY, text.sql());
     List<Fragment> expressions = cut.collated(text.sql().comparable(keys, block), text.sql());
-    List<Fragment> joined = new ArrayList<>();
-    List<Fragment> columns = new ArrayList<>();
-    List<@Nullable Fragment> references = new ArrayList<>();
-    for (int i = 0; i < keys.size(); i++) {
-      columns.add(sql(PAGE + "." + alias(i)));
-      references.add(isConstant(i) ? null : own.reference(keys.get(i)));
-      if (!isConstant(i)) {
-        // Also for a key that is said to have no NULLs, so that one reaches the guard.
-        Fragment same =
-            dialect.sameAsKept(expressions.get(i), columns.get(i), !isStored(keys.get(i)));
-        joined.add(fenced ? Fences.around(same) : same);
-      }
-    }
-    Fragment merged = merged(cut, range(cut, own, expressions));
+    SortKeys sorted = cut.keys();
+    List<Fragment> columns = forEach(i -> sql(PAGE + "." + sorted.alias(i)));
+    // Also for a key that is said to have no NULLs, so that one reaches the guard.
+    List<Fragment> joined =
+        unlessConstant(
+            i -> {
+              Fragment same =
+                  dialect.sameAsKept(expressions.get(i), columns.get(i), !isStored(keys.get(i)));
+              return sql("\n  AND ", fenced ? Fences.around(same) : same);
+            });
+    Fragment merged = merged(cut, range(cut, expressions));
     Fragment from = sql(merged.nested(), " " + PAGE + ", ", text.sql().of(block.from()));
     Fragment rows =
         query.block(
-            OffsetStatements.withQualifiedStar(block),
+            NumberedQueries.withQualifiedStar(block),
             cut.exactKeys(own.expressions()),
             from,
-            joined);
+            List.of());
     return sql(
         REASON,
         text.opening(),
         MergeText.withValue(rows, new Part.Text(PAGE + "." + MergeText.VALUE)),
-        cut.ordering().clause(references, cut.collated(columns, text.sql())),
-        dialect.hasInexactKeys() ? sql("\n", cut.limit()) : "");
+        Gap.eachKey(sorted.texts(joined), ""),
+        cut.orderBy(
+            unlessConstant(i -> own.reference(keys.get(i))), cut.collated(columns, text.sql())),
+        dialect.hasInexactKeys() ? cut.limit() : "");
   }
 
   /** The page of one value. */
-  private Fragment range(Cut cut, BlockTarget own, List<Fragment> expressions) {
-    Fragment.Builder selected =
-        new Fragment.Builder().add(sql("SELECT ", text.column(), " AS " + MergeText.VALUE));
-    for (int i = 0; i < keys.size(); i++) {
-      selected.add(
-          isConstant(i) ? Fragment.EMPTY : sql(", ", expressions.get(i), " AS ", alias(i)));
-    }
-    List<Fragment> terms = new ArrayList<>(own.leads(cut));
-    terms.addAll(cut.ordering().terms(aliases(), expressions));
+  private Fragment range(Cut cut, List<Fragment> expressions) {
+    SortKeys sorted = cut.keys();
+    KeyTexts selected =
+        sorted.texts(unlessConstant(i -> sql(", ", expressions.get(i), " AS ", sorted.alias(i))));
+    KeyTexts names = sorted.withLeads(aliases(sorted), block, leads);
     return sql(
-        selected.build(),
-        query.clause("FROM ", block.from()),
-        text.sql().where(block.where(), (fenced ? cut.fenced() : cut).conditions(expressions)),
-        Ordering.clause(terms),
-        "\n",
+        sql(
+                "SELECT ",
+                text.column(),
+                " AS " + MergeText.VALUE,
+                Gap.eachKey(selected, ""),
+                query.fromAndWhere(text.sql().of(block.from()), block.where()))
+            .shared("selectKeysOfValue"),
+        SqlText.further(true, (fenced ? cut.withFence() : cut).conditions(expressions)),
+        cut.orderBy(names, sorted.texts(expressions), names),
         text.rangeLimit());
   }
 
   /** The distinct keys of all ranges, cut to the page unless the outer query has to do that. */
   private Fragment merged(Cut cut, Fragment range) {
-    List<Fragment> names = IntStream.range(0, keys.size()).mapToObj(i -> sql(alias(i))).toList();
-    Fragment closing =
-        cut.closing(cut.ordering().terms(aliases(), cut.collated(names, text.sql())));
+    SortKeys sorted = cut.keys();
+    List<Fragment> names = forEach(i -> sql(sorted.alias(i)));
+    Fragment closing = cut.closing(aliases(sorted), cut.collated(names, text.sql()));
+    boolean needsExpressions = sorted.ordering().needsExpressions();
     if (!dialect.hasInexactKeys()) {
-      Fragment branch = sql(dialect.unitesRangesAsTables() ? "SELECT * FROM " : "", range.nested());
+      Fragment branch =
+          sql(dialect.syntax().unitesRangesAsTables() ? "SELECT * FROM " : "", range.nested());
       Fragment distinct =
           sql(
               new Part.Reason("One DISTINCT costs less than a UNION for each value."),
               "SELECT DISTINCT * FROM ",
-              sql(MergeText.forEachValue(branch, "UNION ALL"), earlyCut(cut, names)).nested(),
+              sql(
+                      MergeText.forEachValue(branch, "UNION ALL"),
+                      needsExpressions ? "" : earlyCut(cut, names))
+                  .nested(),
               " keyset_ranges");
       // A DISTINCT may sort only by what it selects.
-      return cut.ordering().needsExpressions()
+      return needsExpressions
           ? sql("SELECT * FROM ", distinct.nested(), " keyset_keys", closing)
           : sql(distinct, closing);
     }
@@ -143,29 +153,24 @@ final class KeyMergeTarget implements Target {
    * little to compare. It takes two branches to be a union, and one sorts only by its columns.
    */
   private Fragment earlyCut(Cut cut, List<Fragment> names) {
-    return cut.ordering().needsExpressions()
-        ? Fragment.EMPTY
-        : Fragment.choice(
-            new Condition.DistinctValues(2, Integer.MAX_VALUE),
-            sql(cut.ordering().clause(aliases(), names), "\n", text.rangeLimit()),
-            Fragment.EMPTY);
+    return Fragment.choice(
+        new Condition.DistinctValues(2, Integer.MAX_VALUE),
+        sql(cut.orderBy(aliases(cut.keys()), names), text.rangeLimit()),
+        Fragment.EMPTY);
   }
 
-  private List<@Nullable Fragment> aliases() {
-    List<@Nullable Fragment> aliases = new ArrayList<>();
-    for (int i = 0; i < keys.size(); i++) {
-      aliases.add(isConstant(i) ? null : sql(alias(i)));
-    }
-    return aliases;
+  private List<Fragment> aliases(SortKeys sorted) {
+    return unlessConstant(i -> sql(sorted.alias(i)));
   }
 
-  private static String alias(int key) {
-    return "keyset_key" + (key + 1);
+  private List<Fragment> forEach(IntFunction<Fragment> ofKey) {
+    return IntStream.range(0, keys.size()).mapToObj(ofKey).toList();
   }
 
   /** A constant sorts nothing, and H2 finds no type for a column that is a parameter. */
-  private boolean isConstant(int key) {
-    return keys.get(key).expression(block).isConstant();
+  private List<Fragment> unlessConstant(IntFunction<Fragment> ofKey) {
+    return forEach(
+        i -> keys.get(i).expression(block).isConstant() ? Fragment.EMPTY : ofKey.apply(i));
   }
 
   @Override

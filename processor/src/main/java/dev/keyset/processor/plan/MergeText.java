@@ -1,6 +1,5 @@
 package dev.keyset.processor.plan;
 
-import dev.keyset.processor.check.CheckedQuery;
 import dev.keyset.processor.check.Merge;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.sql.Block;
@@ -23,11 +22,11 @@ final class MergeText {
 
   private final Select select;
 
-  MergeText(CheckedQuery query, Merge merge) {
+  MergeText(SortKeys keys, Merge merge) {
     this.merge = merge;
-    dialect = query.dialect();
-    text = new SqlText(dialect, query.bindings());
-    select = merge.forOneValue(query.select());
+    dialect = keys.dialect();
+    text = keys.text();
+    select = merge.forOneValue(keys.query().select());
   }
 
   SqlDialect dialect() {
@@ -71,12 +70,12 @@ final class MergeText {
   /** The query for one value once for each, with an operator between them. */
   static Fragment forEachValue(Fragment query, String operator) {
     return Fragment.sql(
-        new Part.EachValue(withValue(query, Part.Marker.VALUE), " " + operator + " "));
+        new Part.EachValue(withValue(query, Part.Marker.VALUE), " " + operator + " ", true));
   }
 
   /** The limit of one value's range, any of which may hold the whole page. */
   Fragment rangeLimit() {
-    return dialect.limit(Fragment.sql(Part.Marker.RANGE_LIMIT));
+    return Fragment.sql(" ", Recorder.limit(dialect, Part.Marker.RANGE_LIMIT));
   }
 
   /** A query with one row for each value that the merged column can tell from the others. */
@@ -94,11 +93,11 @@ final class MergeText {
     return Fragment.sql(
         TYPED,
         Fragment.sql("SELECT DISTINCT * FROM (VALUES ((", noValue(""), ")), "),
-        new Part.EachValue(Fragment.sql("(", value, ")"), ", "),
+        new Part.EachValue(Fragment.sql("(", value, ")"), ", ", false),
         ") keyset_listed (" + VALUE + ")\n",
         new Part.Reason(
             "The limit on the values cuts none off, but makes the planner reuse its plan."),
-        dialect.limit(Fragment.sql(Part.Marker.VALUES_LIMIT)));
+        Recorder.limit(dialect, Part.Marker.VALUES_LIMIT));
   }
 
   /** What {@code Seek.fetchValues} runs. In standard SQL, the column of the union has no name. */
@@ -112,7 +111,7 @@ final class MergeText {
             "SELECT keyset_values.*, ", own, ", ", dialect.sameCollation(Fragment.sql(VALUE), own)),
         Fragment.sql("\nFROM ", distinctValues().nested(), " keyset_values"),
         dialect.limitsOnlyOrders() ? "\nORDER BY 1\n" : "\n",
-        dialect.limit(Fragment.sql(Part.Marker.VALUES_LIMIT)));
+        Recorder.limit(dialect, Part.Marker.VALUES_LIMIT));
   }
 
   private Fragment noValue(String alias) {

@@ -5,7 +5,7 @@ import static dev.keyset.processor.statement.Fragment.sql;
 import dev.keyset.processor.check.CheckedQuery;
 import dev.keyset.processor.check.CtePaging;
 import dev.keyset.processor.check.CtePaging.Outcome;
-import dev.keyset.processor.check.Order;
+import dev.keyset.processor.dialect.H2Cache;
 import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Cte;
@@ -13,10 +13,12 @@ import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
+import dev.keyset.processor.statement.Composed;
 import dev.keyset.processor.statement.Fragment;
+import dev.keyset.processor.statement.Gap;
+import dev.keyset.processor.statement.KeyTexts;
 import dev.keyset.processor.statement.Part;
 import dev.keyset.processor.statement.Role;
-import dev.keyset.processor.statement.Script;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,6 +30,7 @@ import java.util.Objects;
  * rows that the main query makes of each.
  */
 final class NumberedCte {
+  private final SortKeys sorted;
   private final CheckedQuery checked;
   private final CtePaging paging;
   private final Select select;
@@ -36,13 +39,14 @@ final class NumberedCte {
   private final SqlText text;
   private final QueryText query;
 
-  NumberedCte(CheckedQuery checked, Order order) {
-    this.checked = checked;
-    paging = Objects.requireNonNull(order.cte());
-    select = order.select();
+  NumberedCte(SortKeys sorted) {
+    this.sorted = sorted;
+    checked = sorted.query();
+    paging = Objects.requireNonNull(sorted.order().cte());
+    select = checked.select();
     block = (Block) select.body();
-    keys = order.keys().stream().map(Order.Key::output).toList();
-    text = new SqlText(checked.dialect(), checked.bindings());
+    keys = sorted.outputs();
+    text = sorted.text();
     query = new QueryText(text);
   }
 
@@ -52,39 +56,37 @@ final class NumberedCte {
   }
 
   private Fragment cutInside(Cut cut) {
-    Cut inner = Cut.of(joinable(), cut.ordering(), cut.limit(), false);
-    inner.ctes().put(paging.cte(), inCte(cut).write(inner));
-    return new Targets(select, cut.ordering(), text)
+    cut.ctes().put(paging.cte(), inCte().write(cut.requiring(paging.required())));
+    return new Targets(select, sorted)
         .shallow(select, Scope.EMPTY, keys)
-        .write(new Cut(null, cut.ordering(), true, Fragment.EMPTY, false, inner.ctes()));
+        .write(cut.ending(true, Fragment.EMPTY));
   }
 
-  private Target inCte(Cut cut) {
-    return new Targets(select, cut.ordering(), text)
+  private Target inCte() {
+    return new Targets(select, sorted)
         .shallow(paging.subquery().select(), paging.subquery().scope(), paging.keys());
-  }
-
-  private Range joinable() {
-    return new Range(RoutedTarget.joinable(null, paging), 0, null, false);
   }
 
   /** Where the CTE's rows may tie or be dropped, its offset is not that of the result. */
   private Fragment joinedToItsKeys(Cut cut) {
     List<Fragment> aliases = new ArrayList<>();
-    List<Fragment> joined = new ArrayList<>();
+    List<Fragment> same = new ArrayList<>();
     List<Fragment> expressions = cut.collated(text.comparable(keys, block), text);
-    for (Step step : cut.ordering().steps()) {
-      aliases.add(sql(alias(step.number())));
-      Fragment same =
-          OffsetStatements.same(
-              step, expressions.get(step.number() - 1), sql("keyset_page." + alias(step.number())));
-      joined.add(
-          Fences.areNeeded(select, Scope.EMPTY, checked.dialect()) ? Fences.around(same) : same);
+    for (int i = 0; i < keys.size(); i++) {
+      aliases.add(sql(sorted.alias(i)));
+      Fragment equal =
+          NumberedQueries.same(
+              sorted.key(i), expressions.get(i), sql("keyset_page." + sorted.alias(i)));
+      same.add(
+          Fences.areNeeded(select, Scope.EMPTY, checked.dialect()) ? Fences.around(equal) : equal);
     }
+    List<Fragment> joined = List.of(sql(Gap.eachKey(sorted.texts(same), "\n  AND ")));
     Fragment page =
         sql(
-            sql("SELECT *\nFROM ", distinctKeys(cut).nested(), " keyset_keys"),
-            cut.closing(cut.ordering().terms(new ArrayList<>(aliases), aliases)));
+            "SELECT *\nFROM ",
+            distinctKeys(cut).nested(),
+            " keyset_keys",
+            cut.closing(aliases, aliases));
     Fragment table = sql(page.nested(), " keyset_page");
     Fragment from =
         checked.dialect().canDefer(block)
@@ -93,22 +95,27 @@ final class NumberedCte {
     return sql(
         new Part.Reason(
             "keyset_page holds the keys of one page, each of which may have many rows."),
-        query.openingForRepeats(select, widenedCte(cut)),
-        query.block(OffsetStatements.withQualifiedStar(block), Fragment.EMPTY, from, joined),
-        cut.ordering().clause(new ArrayList<>(expressions), expressions),
+        query.openingForRepeats(select, widenedCte()),
+        query.block(NumberedQueries.withQualifiedStar(block), Fragment.EMPTY, from, joined),
+        cut.orderBy(expressions, expressions),
         query.clause("", select.tail()));
   }
 
   /** The totals count values of the keys, so that they give the number of pages. */
-  Map<Role, Script> counts(Cut cut) {
-    Fragment opening = sql(query.opening(select, widenedCte(cut)), "SELECT COUNT(*)\nFROM ");
-    Fragment all = distinctKeys(cut);
+  Map<Role, Fragment> counts() {
+    Fragment opening = sql(query.opening(select, widenedCte()), "SELECT COUNT(*)\nFROM ");
+    Fragment all = distinctKeys(Cut.numbered(sorted));
+    H2Cache cache = new H2Cache(checked.dialect(), select);
     Fragment capped = sql(all, Counts.cap(checked.dialect()));
     return Map.of(
         Role.COUNT,
-        Script.of(sql(opening, all.nested(), " keyset_counted")),
+        Composed.of(
+            Composed.Action.WITHOUT_SEEK,
+            cache.guarded(sql(opening, all.nested(), " keyset_counted"))),
         Role.COUNT_UP_TO,
-        Script.of(sql(opening, capped.nested(), " keyset_counted")));
+        Composed.of(
+            Composed.Action.WITHOUT_SEEK,
+            cache.guarded(sql(opening, capped.nested(), " keyset_counted"))));
   }
 
   /** If no row is dropped, the CTE alone shows the keys, without the main query's work. */
@@ -118,19 +125,17 @@ final class NumberedCte {
     if (paging.outcome() == Outcome.ANY) {
       Select labelled = Labelling.labelled(select, keys, checked.dialect());
       columns = WrappedTarget.labels(labelled, keys, text);
-      from = sql(query.body(labelled.body()).without(Part.Marker.HINTS).nested(), " keyset_rows");
+      from = sql(query.body(labelled.body()).without(Gap.HINTS).nested(), " keyset_rows");
     } else {
       columns = paging.keys().stream().map(key -> text.of(Sql.of(nameInCte(key)))).toList();
       from =
           sql(
               text.of(paging.source().text()),
-              text.where(Sql.EMPTY, Cut.unordered(joinable(), cut.ordering()).conditions(columns)));
+              text.where(Sql.EMPTY, cut.requiring(paging.required()).conditions(columns)));
     }
-    List<Fragment> selected = new ArrayList<>();
-    for (Fragment column : cut.collated(columns, text)) {
-      selected.add(sql(column, " AS ", alias(selected.size() + 1)));
-    }
-    return sql("SELECT DISTINCT ", Fragment.join(", ", selected), "\nFROM ", from);
+    List<Fragment> collated = cut.collated(columns, text);
+    KeyTexts selected = sorted.texts(i -> sql(collated.get(i), " AS ", sorted.alias(i)));
+    return sql("SELECT DISTINCT ", Gap.eachKey(selected, ", "), "\nFROM ", from);
   }
 
   private Token nameInCte(Output key) {
@@ -142,15 +147,11 @@ final class NumberedCte {
   }
 
   /** The CTE with the keys that it did not select, if there are any. */
-  private Map<Cte, Fragment> widenedCte(Cut cut) {
+  private Map<Cte, Fragment> widenedCte() {
     IdentityHashMap<Cte, Fragment> ctes = new IdentityHashMap<>();
     if (!paging.subquery().select().equals(paging.cte().select())) {
-      ctes.put(paging.cte(), inCte(cut).write(Cut.unordered(Range.ALL, cut.ordering())));
+      ctes.put(paging.cte(), inCte().write(Cut.unordered(sorted).withoutSeek()));
     }
     return ctes;
-  }
-
-  private static String alias(int key) {
-    return "keyset_key" + key;
   }
 }

@@ -1,6 +1,7 @@
 package dev.keyset.processor.plan;
 
 import dev.keyset.processor.sql.Select;
+import dev.keyset.processor.statement.Composed.Reach;
 import dev.keyset.processor.statement.Fragment;
 import java.util.List;
 

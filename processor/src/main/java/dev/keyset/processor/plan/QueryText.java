@@ -2,6 +2,7 @@ package dev.keyset.processor.plan;
 
 import static dev.keyset.processor.statement.Fragment.sql;
 
+import dev.keyset.processor.check.Order;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Body;
 import dev.keyset.processor.sql.Cte;
@@ -9,7 +10,7 @@ import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.SetOperation;
 import dev.keyset.processor.sql.Sql;
 import dev.keyset.processor.statement.Fragment;
-import dev.keyset.processor.statement.Part;
+import dev.keyset.processor.statement.Gap;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -34,8 +35,7 @@ final class QueryText {
           sql(
               text.of(cte.head()),
               " ",
-              (query == null ? text.of(cte.select().text()) : query.without(Part.Marker.HINTS))
-                  .nested(),
+              (query == null ? text.of(cte.select().text()) : query.without(Gap.HINTS)).nested(),
               cte.tail().isEmpty() ? "" : " ",
               text.of(cte.tail())));
     }
@@ -99,15 +99,18 @@ final class QueryText {
 
   /** A block with {@code moreItems} after its select list, this FROM clause and more conditions. */
   Fragment block(Block block, Fragment moreItems, Fragment from, List<Fragment> conditions) {
-    Fragment where = text.where(block.where(), List.of());
-    Fragment further = Fragment.join("\n  AND ", conditions);
     return sql(
-        sql(selectList(block), moreItems, from.isEmpty() ? "" : "\nFROM ", from, where)
+        sql(selectList(block), moreItems, fromAndWhere(from, block.where()))
             .shared("selectAndFilter"),
-        further.isEmpty() ? "" : sql(where.isEmpty() ? "\nWHERE " : "\n  AND ", further),
+        SqlText.further(!block.where().isEmpty(), conditions),
         clause("GROUP BY ", block.groupBy()),
         clause("HAVING ", block.having()),
         clause("", block.other()));
+  }
+
+  Fragment fromAndWhere(Fragment from, Sql where) {
+    return sql(from.isEmpty() ? "" : "\nFROM ", from, text.where(where, List.of()))
+        .shared("fromAndWhere");
   }
 
   private Fragment selectList(Block block) {
@@ -119,12 +122,12 @@ final class QueryText {
     if (!block.top().isEmpty()) {
       list.add(text.of(block.top())).add(" ");
     }
-    for (int i = 0; i < block.items().size(); i++) {
+    for (int i = 0; i < block.items().size() && Order.hiddenLabel(block.items().get(i)) == 0; i++) {
       Sql item = block.items().get(i).text();
       list.add(i == 0 ? "" : item.get(0).space().contains("\n") ? ",\n  " : ", ");
       list.addVerbatim(item.comments()).add(text.of(item));
     }
-    return list.build();
+    return list.add(text.hiddenKeys(block.items())).build();
   }
 
   /** A clause on a new line, or nothing. */

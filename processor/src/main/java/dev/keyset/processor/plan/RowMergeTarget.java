@@ -8,11 +8,13 @@ import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
+import dev.keyset.processor.statement.Composed.Reach;
 import dev.keyset.processor.statement.Condition;
 import dev.keyset.processor.statement.Fragment;
 import dev.keyset.processor.statement.Part;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Takes a page of whole rows for each value of a mergeOn, and then one page from those.
@@ -21,7 +23,8 @@ import java.util.List;
  * @param columns how the outer query refers to the keys
  * @param mayUniteFew whether a few values get a branch each even where there is LATERAL
  */
-record RowMergeTarget(MergeText text, Target range, List<Fragment> columns, boolean mayUniteFew)
+record RowMergeTarget(
+    MergeText text, Target range, List<Fragment> columns, boolean mayUniteFew, boolean numbered)
     implements Target {
   /**
    * PostgreSQL reads from a union's branches only the rows that it needs, and from LATERAL a page
@@ -33,24 +36,30 @@ record RowMergeTarget(MergeText text, Target range, List<Fragment> columns, bool
       new Part.Reason("Each value reads one page from its own range of the index.");
 
   static RowMergeTarget of(
-      MergeText text, List<Output> keys, Ordering ordering, boolean bindsOtherLists) {
+      MergeText text, SortKeys sorted, boolean bindsOtherLists, boolean numbered) {
+    List<Output> keys = sorted.outputs();
     Select whole = text.select();
     // The CTEs and the leading comments go before the outer query.
     Select bare =
         new Select(Sql.EMPTY, false, List.of(), whole.body(), Sql.EMPTY, Sql.EMPTY, Sql.EMPTY);
     boolean byPosition =
         isLateral(text)
-            && !ordering.needsExpressions()
+            && !sorted.ordering().needsExpressions()
             && keys.stream().allMatch(key -> key.position(text.block()) > 0);
     Select inner = byPosition ? bare : Labelling.labelled(bare, keys, text.dialect());
-    Target range =
-        new Targets(whole, ordering, text.sql()).shallow(inner, Scope.EMPTY.enter(whole), keys);
+    Target range = new Targets(whole, sorted).shallow(inner, Scope.EMPTY.enter(whole), keys);
     List<Fragment> columns =
         byPosition
-            ? keys.stream().map(key -> Ordering.position(key.position(text.block()))).toList()
+            ? IntStream.range(0, keys.size())
+                .mapToObj(key -> Objects.requireNonNull(sorted.positionOrLabel(key, text.block())))
+                .toList()
             : WrappedTarget.labels(inner, keys, text.sql());
     return new RowMergeTarget(
-        text, range, columns, text.merge().values() instanceof Merge.Listed && !bindsOtherLists);
+        text,
+        range,
+        columns,
+        text.merge().values() instanceof Merge.Listed && !bindsOtherLists,
+        numbered);
   }
 
   private static boolean isLateral(MergeText text) {
@@ -60,18 +69,8 @@ record RowMergeTarget(MergeText text, Target range, List<Fragment> columns, bool
   @Override
   public Fragment write(Cut cut) {
     // The planner keeps to the index by the very limit that the plain statement has.
-    boolean sameLimit = isLateral(text) && !cut.limit().parts().contains(Part.Marker.OFFSET);
-    Fragment rows =
-        range
-            .write(
-                new Cut(
-                    cut.seek(),
-                    cut.ordering(),
-                    true,
-                    sameLimit ? cut.limit() : text.rangeLimit(),
-                    false,
-                    cut.ctes()))
-            .nested();
+    Fragment limit = isLateral(text) && !numbered ? cut.limit() : text.rangeLimit();
+    Fragment rows = range.write(cut.ending(true, limit).withoutExactKeys()).nested();
     Fragment from =
         MergeText.forEachValue(sql("SELECT * FROM ", rows, " keyset_range"), "UNION ALL").nested();
     if (isLateral(text)) {
@@ -86,8 +85,7 @@ record RowMergeTarget(MergeText text, Target range, List<Fragment> columns, bool
         REASON,
         text.opening(),
         sql("SELECT keyset_rows.*\nFROM ", from, " keyset_rows"),
-        cut.closing(
-            cut.ordering().terms(new ArrayList<>(columns), cut.collated(columns, text.sql()))));
+        cut.closing(columns, cut.collated(columns, text.sql())));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static dev.keyset.processor.statement.Fragment.sql;
 
 import dev.keyset.processor.check.Bindings;
 import dev.keyset.processor.check.Lists;
+import dev.keyset.processor.check.Order;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.sql.Block;
@@ -11,14 +12,20 @@ import dev.keyset.processor.sql.Conditions;
 import dev.keyset.processor.sql.Conditions.Membership;
 import dev.keyset.processor.sql.Conditions.NullTest;
 import dev.keyset.processor.sql.Conditions.OptionalFilter;
+import dev.keyset.processor.sql.Item;
 import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Sql;
 import dev.keyset.processor.statement.Condition;
 import dev.keyset.processor.statement.Fragment;
+import dev.keyset.processor.statement.Gap;
+import dev.keyset.processor.statement.KeyTexts;
 import dev.keyset.processor.statement.Part;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Writes the user's tokens as JDBC SQL: parameters become values to bind, and filters choices. */
 final class SqlText {
@@ -30,7 +37,15 @@ final class SqlText {
   private final Lists lists;
   private final ListText listText;
 
+  /** For each key column, the number in its label if it is hidden, or else 0. */
+  private final Map<Integer, Integer> hiddenLabels;
+
   SqlText(SqlDialect dialect, Bindings bindings) {
+    this(dialect, bindings, Map.of());
+  }
+
+  SqlText(SqlDialect dialect, Bindings bindings, Map<Integer, Integer> hiddenLabels) {
+    this.hiddenLabels = hiddenLabels;
     this.dialect = dialect;
     this.bindings = bindings;
     lists = bindings.lists();
@@ -47,7 +62,23 @@ final class SqlText {
 
   /** What follows a SELECT, in case it is the one that takes the statement's optimizer hints. */
   Fragment hintPlace() {
-    return dialect.takesHints() ? sql(Part.Marker.HINTS) : Fragment.EMPTY;
+    return dialect.takesHints() ? sql(Gap.HINTS) : Fragment.EMPTY;
+  }
+
+  /** The gap for the items that Keyset has added to a select list, as each order has its own. */
+  Fragment hiddenKeys(List<Item> items) {
+    SortedMap<Integer, Fragment> byColumn = new TreeMap<>();
+    for (Item item : items) {
+      hiddenLabels.forEach(
+          (column, label) -> {
+            if (label > 0 && label == Order.hiddenLabel(item)) {
+              byColumn.put(column, of(item.text()));
+            }
+          });
+    }
+    return byColumn.isEmpty()
+        ? Fragment.EMPTY
+        : sql(Gap.of(Gap.Kind.HIDDEN_KEYS, new KeyTexts(byColumn)));
   }
 
   /** An expression that can stand on either side of any operator. */
@@ -106,8 +137,19 @@ final class SqlText {
                 : of(conjunct));
       }
     }
-    for (Fragment conjunct : further) {
-      text.add(text.isEmpty() ? "\nWHERE " : "\n  AND ").add(conjunct);
+    return sql(text.build(), further(!text.isEmpty(), further));
+  }
+
+  /** More conditions, for a WHERE clause that may have begun. The last may be the optional seek. */
+  static Fragment further(boolean begun, List<Fragment> conditions) {
+    Fragment.Builder text = new Fragment.Builder();
+    for (Fragment condition : conditions) {
+      String before = begun || !text.isEmpty() ? "\n  AND " : "\nWHERE ";
+      text.add(
+          condition.parts().get(0) instanceof Part.Choice seek
+                  && seek.condition() == Condition.Flag.SEEKS
+              ? Fragment.choice(seek.condition(), sql(before, seek.then()), Fragment.EMPTY)
+              : sql(before, condition));
     }
     return text.build();
   }
@@ -152,7 +194,7 @@ final class SqlText {
       text.add(listText.of(bindings.useOf(token)));
     } else if (token.kind() == Token.Kind.PARAMETER) {
       Bindings.Use use = bindings.useOf(token);
-      text.add(new Part.Argument(use.name(), use.untypedNull() && dialect.mayRunOnPostgreSql()));
+      text.add(new Part.Argument(use.name(), use.untypedNull()));
     } else if (token.is("??")) {
       text.add(Part.Marker.OPERATOR);
     } else {

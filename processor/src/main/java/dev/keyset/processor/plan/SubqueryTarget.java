@@ -6,6 +6,7 @@ import dev.keyset.processor.sql.Cte;
 import dev.keyset.processor.sql.From;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
+import dev.keyset.processor.statement.Composed.Reach;
 import dev.keyset.processor.statement.Fragment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +18,7 @@ record SubqueryTarget(
 
   @Override
   public Fragment write(Cut cut) {
-    // Some databases refuse a subquery with an order and no limit.
-    Fragment query =
-        inner.write(
-            new Cut(
-                cut.seek(),
-                cut.ordering(),
-                !cut.limit().isEmpty(),
-                cut.limit(),
-                false,
-                cut.ctes()));
+    Fragment query = inner.write(cut.orderedIfLimited(cut.limit()).withoutExactKeys());
     if (cte != null) {
       cut.ctes().put(cte, query);
       return outer.write(cut.withoutSeek());

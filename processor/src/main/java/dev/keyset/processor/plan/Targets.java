@@ -1,8 +1,9 @@
 package dev.keyset.processor.plan;
 
+import dev.keyset.internal.compose.Key;
+import dev.keyset.internal.compose.Ordering;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.lexer.Token;
-import dev.keyset.processor.plan.Target.Reach;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Cte;
 import dev.keyset.processor.sql.From.Source;
@@ -13,25 +14,29 @@ import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.SetOperation;
 import dev.keyset.processor.sql.Sql;
 import dev.keyset.processor.sql.TableUses;
+import dev.keyset.processor.statement.Composed.Reach;
 import dev.keyset.processor.statement.Condition;
 import dev.keyset.processor.statement.Fragment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the deepest place in a query where the seek keeps the query's meaning. */
 final class Targets {
   private final TableUses uses;
   private final SqlDialect dialect;
+  private final SortKeys sorted;
   private final Ordering ordering;
   private final SqlText text;
 
-  Targets(Select whole, Ordering ordering, SqlText text) {
+  Targets(Select whole, SortKeys sorted) {
     uses = new TableUses(whole.text());
-    this.ordering = ordering;
-    this.text = text;
-    dialect = ordering.dialect();
+    this.sorted = sorted;
+    ordering = sorted.ordering();
+    text = sorted.text();
+    dialect = sorted.dialect();
   }
 
   /** The deepest target, inside unions and subqueries where that is right. */
@@ -59,7 +64,7 @@ final class Targets {
           && !block.hasStar()
           && keys.stream().allMatch(key -> !key.isFromStar() && key.item() < block.items().size())
           && shallow(branch, scope, keys) instanceof BlockTarget own) {
-        probes.add(own.probe(dialect));
+        probes.add(own.probe(sorted));
       }
     }
     return probes;
@@ -110,19 +115,21 @@ final class Targets {
       return false;
     }
     boolean merges = block.distinct() || block.isGrouped() || !block.distinctOn().isEmpty();
-    if (merges && ordering.hasNullsClause() && !dialect.placesNullsInGroups()) {
+    if (merges
+        && ordering.keys().stream().anyMatch(ordering::hasNullsClause)
+        && !dialect.placesNullsInGroups()) {
       return false;
     }
     // Databases cannot tell that two placeholders hold the same value, or that a term is selected.
     if (merges
-        && ordering.steps().stream()
+        && IntStream.range(0, expressions.size())
             .anyMatch(
-                step ->
-                    ordering.needsExpression(step)
+                i ->
+                    ordering.needsExpression(ordering.keys().get(i))
                         && (!block.isGrouped()
                             || block.distinct()
-                            || !step.collation().isEmpty()
-                            || !expressions.get(step.number() - 1).isColumn()))) {
+                            || ordering.keys().get(i).collated()
+                            || !expressions.get(i).isColumn()))) {
       return false;
     }
     if (!block.distinctOn().isEmpty()) {
@@ -171,7 +178,7 @@ final class Targets {
         || !operation.isUnion()
         || select.isLimited()
         || !select.tail().isEmpty()
-        || ordering.steps().stream().anyMatch(step -> !step.collation().isEmpty())) {
+        || ordering.keys().stream().anyMatch(Key::collated)) {
       return false;
     }
     int width =
@@ -236,8 +243,8 @@ final class Targets {
       Select branch = branch((SetOperation) labelled.body(), i);
       branches.add(deepest(branch, scope, keys));
       BlockTarget own = (BlockTarget) shallow(branch, scope, keys);
-      probes.add(own.probe(dialect));
-      own.collationProbe(dialect).ifPresent(probes::add);
+      probes.add(own.probe(sorted));
+      own.collationProbe(sorted).ifPresent(probes::add);
     }
     return new UnionTarget(labelled, operation.operators(), branches, keys, probes, text);
   }

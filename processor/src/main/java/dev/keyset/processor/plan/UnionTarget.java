@@ -4,8 +4,9 @@ import static dev.keyset.processor.statement.Fragment.sql;
 
 import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Select;
+import dev.keyset.processor.statement.Composed.Reach;
 import dev.keyset.processor.statement.Fragment;
-import java.util.ArrayList;
+import dev.keyset.processor.statement.Gap;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,33 +24,27 @@ record UnionTarget(
   public Fragment write(Cut cut) {
     Fragment.Builder union = new Fragment.Builder();
     Cut forBranch =
-        new Cut(
-            cut.seek(),
-            cut.ordering(),
-            !cut.limit().isEmpty(),
-            cut.ordering().dialect().branchLimit(cut.limit()),
-            cut.selectsExactKeys(),
-            cut.ctes());
+        cut.orderedIfLimited(
+            cut.limit()
+                .replace(part -> part.equals(Gap.LIMIT) ? Gap.of(Gap.Kind.BRANCH_LIMIT) : part));
     for (int i = 0; i < branches.size(); i++) {
       union
           .add(i == 0 ? "" : " " + operators.get(i - 1) + " ")
           .add(branches.get(i).write(forBranch).nested());
     }
     Fragment opening = new QueryText(text).opening(select, cut.ctes());
-    if (cut.ordering().needsExpressions()) {
+    if (cut.keys().ordering().needsExpressions()) {
       return sql(
           opening,
           WrappedTarget.around(
               union.build(),
               WrappedTarget.labels(select, keys, text),
-              cut.withoutSeek().inner(),
+              cut.withoutSeek().withoutExactKeys(),
               text));
     }
-    List<Fragment> positions = keys.stream().map(key -> Ordering.position(key.item() + 1)).toList();
-    return sql(
-        opening,
-        union.build(),
-        cut.closing(cut.ordering().terms(new ArrayList<>(positions), positions)));
+    List<Fragment> positions =
+        keys.stream().map(key -> sql(String.valueOf(key.item() + 1))).toList();
+    return sql(opening, union.build(), cut.closing(positions, positions));
   }
 
   @Override

@@ -6,8 +6,8 @@ import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
+import dev.keyset.processor.statement.Composed.Reach;
 import dev.keyset.processor.statement.Fragment;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -30,17 +30,17 @@ record WrappedTarget(Select select, List<Output> keys, Reach reach, boolean fenc
             query.body(select.body()),
             select.needsItsOrder() ? query.clause("ORDER BY ", select.orderBy()) : "",
             query.clause("", select.limit()),
-            fence(cut),
+            fence(),
             locks ? query.clause("", select.tail()) : "");
     return sql(
         query.opening(select, cut.ctes()),
-        around(inner, labels(select, keys, text), fenced ? cut.fenced() : cut, text),
+        around(inner, labels(select, keys, text), fenced ? cut.withFence() : cut, text),
         locks ? "" : query.clause("", select.tail()));
   }
 
-  private Fragment fence(Cut cut) {
+  private Fragment fence() {
     return select.body() instanceof Block block && !select.isLimited()
-        ? cut.ordering().dialect().subqueryFence(block)
+        ? text.dialect().subqueryFence(block)
         : Fragment.EMPTY;
   }
 
@@ -50,7 +50,7 @@ record WrappedTarget(Select select, List<Output> keys, Reach reach, boolean fenc
         sql("SELECT", text.hintPlace(), " *", cut.exactKeys(labels)),
         sql("\nFROM ", query.nested(), " keyset_rows"),
         text.where(Sql.EMPTY, cut.conditions(keys)),
-        cut.closing(cut.ordering().terms(new ArrayList<>(labels), keys)));
+        cut.closing(labels, keys));
   }
 
   static List<Fragment> labels(Select select, List<Output> keys, SqlText text) {

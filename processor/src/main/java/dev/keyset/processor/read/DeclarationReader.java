@@ -7,6 +7,7 @@ import dev.keyset.processor.model.Declaration.Route;
 import dev.keyset.processor.model.Declaration.Routing;
 import dev.keyset.processor.model.Declaration.SortDeclaration;
 import dev.keyset.processor.model.Located;
+import dev.keyset.processor.model.SortKind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -55,6 +56,7 @@ final class DeclarationReader {
         query.requiredText("sql"),
         sorts,
         query.texts("sortable"),
+        defaults.maxSortColumns(query),
         defaults.hiddenKeys(query),
         sizes.defaultSize(),
         sizes.maxSize(),
@@ -68,7 +70,7 @@ final class DeclarationReader {
   }
 
   private static SortDeclaration sort(Attributes sort, Located<String> name) {
-    return new SortDeclaration(name, sort.texts("orderBy"), sort.siteOf("orderBy"));
+    return new SortDeclaration(name, sort.texts("orderBy"), sort.siteOf("orderBy"), SortKind.NAMED);
   }
 
   private static Routing routing(Attributes cte) {

@@ -1,10 +1,10 @@
 package dev.keyset.processor.read;
 
+import dev.keyset.internal.compose.NullSpelling;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
 import dev.keyset.processor.diagnostics.Site;
 import dev.keyset.processor.diagnostics.Spelling;
-import dev.keyset.processor.dialect.NullSpelling;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.model.Located;
 import dev.keyset.processor.model.Settings;
@@ -42,12 +42,14 @@ public final class Defaults {
               "defaultSize",
               "hiddenKeys",
               "maxSize",
+              "maxSortColumns",
               "nullSort")
           .map(PREFIX::concat)
           .collect(Collectors.toUnmodifiableSet());
 
   private static final int DEFAULT_SIZE = 20;
   private static final int MAX_SIZE = 100;
+  private static final int MOST_SORT_COLUMNS = 4;
   private static final int LARGEST_DEFAULT_CHUNK = 1000;
 
   private final List<Attributes> levels = new ArrayList<>();
@@ -154,6 +156,26 @@ public final class Defaults {
                     .flatMap(
                         given -> oneOf("hiddenKeys", given, List.of(true, false), String::valueOf)))
         .orElse(false);
+  }
+
+  int maxSortColumns(Attributes query) {
+    Size most = size(query, "maxSortColumns").orElse(null);
+    if (most != null && most.rows > MOST_SORT_COLUMNS) {
+      findings.report(
+          Code.INVALID_SETTING,
+          most.site,
+          "maxSortColumns is %d, and may be %d at most. Declare a longer order as a @NamedSort."
+              .formatted(most.rows, MOST_SORT_COLUMNS));
+    } else if (most != null
+        && most.distance == 0
+        && most.rows > 1
+        && query.texts("sortable").size() < 2) {
+      findings.report(
+          Code.INVALID_SETTING,
+          most.site,
+          "maxSortColumns has no columns to combine. List at least two in sortable.");
+    }
+    return most == null ? 1 : most.rows;
   }
 
   record Sizes(int defaultSize, int maxSize) {}

@@ -90,6 +90,12 @@ public record KeySpec(Sql key, Sql collation, boolean descending, Nulls nulls) {
     };
   }
 
+  /** The key that sorts the other way round, NULLs included. */
+  public KeySpec mirrored() {
+    Nulls turned = nulls == Nulls.FIRST ? Nulls.LAST : nulls == Nulls.LAST ? Nulls.FIRST : nulls;
+    return new KeySpec(key, collation, !descending, turned);
+  }
+
   /** Whether the user placed NULLs, so that they are in the same place on every database. */
   public boolean placesNulls() {
     return nulls != Nulls.UNSAID && nulls != Nulls.NEVER;

@@ -1,11 +1,18 @@
 package dev.keyset.processor.statement;
 
+import java.util.List;
+
 /** Something that only a call knows. */
 public sealed interface Condition {
+
   /** A condition without a name or a number. */
   enum Flag implements Condition {
-    /** The cursor's own row is wanted too. */
-    INCLUSIVE,
+    /** The page still lacks rows. */
+    NEEDS_ROWS,
+    /** The statement has a seek. */
+    SEEKS,
+    /** The last key has turned out to allow NULLs. */
+    LAST_KEY_MAY_BE_NULL,
     /** There is a limit. */
     LIMITED,
     /** The database takes a limit together with FOR UPDATE. */
@@ -26,12 +33,24 @@ public sealed interface Condition {
   /** A list is not empty. */
   record HasElements(String name) implements Condition {}
 
-  /** The cursor's value of a key is not NULL. */
-  record HasKey(int number) implements Condition {}
-
   /** The lowest value of a key's type is known. */
   record KnowsLowest(int number) implements Condition {}
 
   /** A merge has this many values, of which the database holds no two equal. */
   record DistinctValues(int least, int most) implements Condition {}
+
+  /**
+   * The values of a mergeOn can be merged.
+   *
+   * @param binds how many single values a statement binds for each of them, at most
+   * @param lists the lists that it binds for each of them
+   * @param needsDistinctValues whether two values that the database holds equal would repeat rows
+   */
+  record Merges(int binds, List<String> lists, boolean needsDistinctValues) implements Condition {}
+
+  /** The order is a declared sort of one of these names. */
+  record IsSort(List<String> names) implements Condition {}
+
+  /** A request has combined the order from none but these columns. */
+  record CombinesOnly(List<Integer> columns) implements Condition {}
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A statement, or some of one. Immutable. No two texts in it are neighbours. */
@@ -12,6 +14,8 @@ public record Fragment(List<Part> parts) {
 
   /** Up to this length, repeating a text reads better than calling a method for it. */
   private static final int LONG_TEXT = 100;
+
+  private static final int LONGEST_PLAIN = 10_000;
 
   /** Joins strings of SQL, {@link Part}s and fragments. */
   public static Fragment sql(Object... pieces) {
@@ -51,13 +55,25 @@ public record Fragment(List<Part> parts) {
 
   /** Marked as a {@link Part.Shared} stretch, if it has choices or is long. */
   public Fragment shared(String name) {
-    for (Part part : parts) {
-      if (part instanceof Part.Choice
-          || (part instanceof Part.Text text && text.sql().length() > LONG_TEXT)) {
-        return sql(new Part.Shared(name), this, new Part.EndOfShared());
-      }
-    }
-    return this;
+    return has(
+            part ->
+                part instanceof Part.Choice
+                    || (part instanceof Part.Text text && text.sql().length() > LONG_TEXT))
+        ? sql(new Part.Shared(name, this))
+        : this;
+  }
+
+  /** The code that runs it once. Only the statements of pages take hints. */
+  public Fragment asStatement() {
+    return sql(new Part.Statement(without(Gap.HINTS), Part.Run.ONCE));
+  }
+
+  /** Whether it is no more than one text that a Java literal can hold. */
+  public boolean isPlainText() {
+    return isEmpty()
+        || (parts.size() == 1
+            && parts.get(0) instanceof Part.Text text
+            && text.sql().length() <= LONGEST_PLAIN);
   }
 
   /** In parentheses, on lines of its own. */
@@ -72,72 +88,83 @@ public record Fragment(List<Part> parts) {
         "\n)");
   }
 
-  /** Changes each part, also inside choices and loops. Null leaves a part out. */
-  public Fragment replace(Function<Part, @Nullable Part> change) {
+  /** Changes each part, and then those inside what it has become. */
+  public Fragment replace(UnaryOperator<Part> change) {
     Builder changed = new Builder();
     for (Part part : parts) {
-      Part own = change.apply(part);
-      if (own instanceof Part.Choice choice) {
-        changed.add(
-            new Part.Choice(
-                choice.condition(),
-                choice.then().replace(change),
-                choice.otherwise().replace(change)));
-      } else if (own instanceof Part.EachValue each) {
-        changed.add(new Part.EachValue(each.body().replace(change), each.separator()));
-      } else if (own != null) {
-        changed.add(own);
-      }
+      changed.add(change.apply(part).withChildren(child -> child.replace(change)));
     }
     return changed.build();
   }
 
-  public Fragment without(Part.Marker marker) {
-    return parts.contains(marker) ? replace(part -> part == marker ? null : part) : this;
+  /** Puts a fragment in place of some parts, at any depth. Null keeps a part. */
+  public Fragment expand(Function<Part, @Nullable Fragment> expansion) {
+    Builder expanded = new Builder();
+    for (Part part : parts) {
+      Fragment own = expansion.apply(part);
+      if (own == null) {
+        expanded.add(part.withChildren(child -> child.expand(expansion)));
+      } else {
+        expanded.add(own);
+      }
+    }
+    return expanded.build();
+  }
+
+  public Fragment without(Part unwanted) {
+    return has(unwanted::equals) ? expand(part -> unwanted.equals(part) ? EMPTY : null) : this;
   }
 
   /** With every choice on this condition made. */
   public Fragment assuming(Condition condition, boolean holds) {
-    Builder decided = new Builder();
-    for (Part part : parts) {
-      if (part instanceof Part.Choice choice && choice.condition().equals(condition)) {
-        decided.add((holds ? choice.then() : choice.otherwise()).assuming(condition, holds));
-      } else if (part instanceof Part.Choice choice) {
-        decided.add(
-            new Part.Choice(
-                choice.condition(),
-                choice.then().assuming(condition, holds),
-                choice.otherwise().assuming(condition, holds)));
-      } else if (part instanceof Part.EachValue each) {
-        decided.add(new Part.EachValue(each.body().assuming(condition, holds), each.separator()));
-      } else if (part instanceof Part.ExactKeys exact) {
-        decided.add(
-            new Part.ExactKeys(
-                exact.keys().stream().map(key -> key.assuming(condition, holds)).toList()));
-      } else {
-        decided.add(part);
-      }
-    }
-    return decided.build();
+    return expand(
+        part ->
+            part instanceof Part.Choice choice && choice.condition().equals(condition)
+                ? (holds ? choice.then() : choice.otherwise()).assuming(condition, holds)
+                : null);
   }
 
-  /** Visits each part, those on both sides of each choice, and those in loops. */
+  /** Visits each part, at any depth. */
   public void forEach(Consumer<Part> visitor) {
     for (Part part : parts) {
       visitor.accept(part);
-      if (part instanceof Part.Choice choice) {
-        choice.then().forEach(visitor);
-        choice.otherwise().forEach(visitor);
-      } else if (part instanceof Part.EachValue each) {
-        each.body().forEach(visitor);
+      for (Fragment child : part.children()) {
+        child.forEach(visitor);
       }
     }
   }
 
-  /** All text that it may hold, with a space for each other part. */
+  /** Whether any part, at any depth, passes a test. */
+  public boolean has(Predicate<Part> test) {
+    for (Part part : parts) {
+      if (test.test(part)) {
+        return true;
+      }
+      for (Fragment child : part.children()) {
+        if (child.has(test)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** All text that it may hold, that of the keys too, with a space for each other part. */
   public String allText() {
     StringBuilder all = new StringBuilder();
-    forEach(part -> all.append(part instanceof Part.Text text ? text.sql() : " "));
+    forEach(
+        part -> {
+          all.append(part instanceof Part.Text text ? text.sql() : " ");
+          if (part instanceof Gap gap && gap.kind() != Gap.Kind.ORDER_BY) {
+            gap.texts()
+                .forEach(
+                    texts ->
+                        texts
+                            .byColumn()
+                            .values()
+                            .forEach(key -> all.append(key.allText()).append(' ')));
+          }
+        });
     return all.toString();
   }
 

@@ -1,9 +1,41 @@
 package dev.keyset.processor.statement;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** A piece of a statement. Keys count from 1. */
-public sealed interface Part {
+/** A piece of a statement, or of the code that runs statements. Keys count from 1. */
+public sealed interface Part
+    permits Part.Text,
+        Part.Marker,
+        Part.Argument,
+        Part.Elements,
+        Part.Array,
+        Part.Parents,
+        Part.ParentMatches,
+        Part.Key,
+        Part.Lowest,
+        Part.Choice,
+        Part.EachValue,
+        Part.Reason,
+        Part.Shared,
+        Part.Statement,
+        Part.MergeOn,
+        Gap,
+        Composed {
+
+  /** The fragments inside it. */
+  default List<Fragment> children() {
+    return List.of();
+  }
+
+  default Part withChildren(UnaryOperator<Fragment> change) {
+    return this;
+  }
+
+  default Part withKeyTexts(UnaryOperator<KeyTexts> change) {
+    return this;
+  }
+
   /** SQL as it is. Its line breaks are layout, which indenting may change. */
   record Text(String sql) implements Part {}
 
@@ -24,12 +56,8 @@ public sealed interface Part {
     INFERRED_VALUE,
     /** One more than the most values that are merged. */
     VALUES_LIMIT,
-    /** The answer that a comparison expects. */
-    EXPECTED,
     /** A question mark that is an operator. */
     OPERATOR,
-    /** Where optimizer hints go. */
-    HINTS,
     /** The statement seeks under a filter. */
     PREFER_RANGE,
     /** The statement must not be answered from a cache. */
@@ -62,8 +90,6 @@ public sealed interface Part {
   /** Which value a {@link Key} binds. */
   enum Side {
     AT,
-    /** The same, where the runtime may put a CAST around the placeholder. */
-    AT_CASTABLE,
     ABOVE,
     BELOW
   }
@@ -71,25 +97,78 @@ public sealed interface Part {
   /** The lowest value of a key's type, written into the text. */
   record Lowest(int number) implements Part {}
 
-  /** The end of a select list, where the runtime may select these expressions once more. */
-  record ExactKeys(List<Fragment> keys) implements Part {}
-
   /** What a call decides. */
-  record Choice(Condition condition, Fragment then, Fragment otherwise) implements Part {}
+  record Choice(Condition condition, Fragment then, Fragment otherwise) implements Part {
+    @Override
+    public List<Fragment> children() {
+      return List.of(then, otherwise);
+    }
 
-  /** SQL that is repeated for each value of a merge. */
-  record EachValue(Fragment body, String separator) implements Part {}
+    @Override
+    public Part withChildren(UnaryOperator<Fragment> change) {
+      return new Choice(condition, change.apply(then), change.apply(otherwise));
+    }
+  }
+
+  /** SQL that is repeated for each value of a merge, as the branches of a union or as a list. */
+  record EachValue(Fragment body, String separator, boolean isUnion) implements Part {
+    @Override
+    public List<Fragment> children() {
+      return List.of(body);
+    }
+
+    @Override
+    public Part withChildren(UnaryOperator<Fragment> change) {
+      return new EachValue(change.apply(body), separator, isUnion);
+    }
+  }
 
   /** Why the SQL around it looks odd, for a comment in the generated code. */
   record Reason(String text) implements Part {}
 
   /**
-   * Starts a stretch that several statements are likely to share, so that it can be written once.
+   * A stretch that several statements are likely to share, so that it can be written once.
    *
    * @param name what to call the method that writes it
    */
-  record Shared(String name) implements Part {}
+  record Shared(String name, Fragment body) implements Part {
 
-  /** Ends the latest {@link Shared} stretch that is still open. */
-  record EndOfShared() implements Part {}
+    /** The name of a whole query with its gaps. */
+    public static final String QUERY = "query";
+
+    @Override
+    public List<Fragment> children() {
+      return List.of(body);
+    }
+
+    @Override
+    public Part withChildren(UnaryOperator<Fragment> change) {
+      return new Shared(name, change.apply(body));
+    }
+  }
+
+  /** Writes a statement, and runs it. */
+  record Statement(Fragment body, Run run) implements Part {
+    @Override
+    public List<Fragment> children() {
+      return List.of(body);
+    }
+
+    @Override
+    public Part withChildren(UnaryOperator<Fragment> change) {
+      return new Statement(change.apply(body), run);
+    }
+  }
+
+  /** How a {@link Statement} runs. */
+  enum Run {
+    ONCE,
+    /** Again and again, while the limit has to be widened. */
+    WIDENING,
+    /** For the values of a merge. */
+    FOR_VALUES
+  }
+
+  /** Takes the values of a merge from a list. */
+  record MergeOn(String name) implements Part {}
 }

@@ -1,19 +1,26 @@
 package dev.keyset.processor.statement;
 
-/** What a {@link Script} is for: the methods of {@code dev.keyset.spi.Statements}. */
+/** What statements are for: the methods of {@code dev.keyset.spi.ComposedStatements}. */
 public enum Role {
   FIRST,
   NEXT,
   PREVIOUS,
   LAST,
   OFFSET,
-  OFFSET_REVERSED,
   COUNT,
   COUNT_UP_TO,
-  COUNT_NEXT,
-  COUNT_PREVIOUS,
   FIND,
   TEST,
-  COMPARE,
-  BRANCHES
+  COMPOSE_PAGE,
+  COMPOSE_NUMBERED,
+  COMPOSE_COUNT,
+  COMPOSE_COUNT_UP_TO,
+  COMPOSE_COUNT_BEYOND,
+  COMPOSE_COMPARISON,
+  COMPOSE_BRANCHES;
+
+  /** Whether its method takes a composer. */
+  public boolean isComposed() {
+    return compareTo(COMPOSE_PAGE) >= 0;
+  }
 }

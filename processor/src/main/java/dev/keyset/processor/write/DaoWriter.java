@@ -33,7 +33,7 @@ public final class DaoWriter {
   /** Class files that differ only in case would overwrite each other on some file systems. */
   private final Set<String> classNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-  private final Map<Object, List<StatementClasses>> statements = new LinkedHashMap<>();
+  private final Map<Object, List<StatementClass>> statements = new LinkedHashMap<>();
 
   private DaoWriter(Dao dao) {
     this.dao = dao;
@@ -70,7 +70,7 @@ public final class DaoWriter {
     Constructors.add(type, dao, fields.build());
     statements
         .values()
-        .forEach(kind -> kind.forEach(own -> type.addTypes(own.write(this::nestedClass))));
+        .forEach(kind -> kind.forEach(own -> type.addType(own.write(this::nestedClass))));
     methods.forEach((field, method) -> type.addMethod(method.implementation(field)));
     type.addMethods(mappers.all());
     return JavaFile.builder(name.packageName(), type.build())
@@ -79,16 +79,15 @@ public final class DaoWriter {
         .toString();
   }
 
-  private StatementClasses classesFor(MethodPlan plan, Values values) {
-    List<StatementClasses> alike =
-        statements.computeIfAbsent(
-            StatementClasses.kindOf(plan, values), first -> new ArrayList<>());
-    for (StatementClasses classes : alike) {
+  private StatementClass classesFor(MethodPlan plan, Values values) {
+    List<StatementClass> alike =
+        statements.computeIfAbsent(StatementClass.kindOf(plan, values), first -> new ArrayList<>());
+    for (StatementClass classes : alike) {
       if (classes.add(plan)) {
         return classes;
       }
     }
-    alike.add(new StatementClasses(plan, values));
+    alike.add(new StatementClass(plan, values));
     return alike.get(alike.size() - 1);
   }
 

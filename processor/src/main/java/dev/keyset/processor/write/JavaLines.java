@@ -2,9 +2,11 @@ package dev.keyset.processor.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Lines of Java that use no variable but {@code seek} and fields, so they can stand in any method.
+ * Lines of Java that use only fields and some {@link Locals}, so they can be moved to a method of
+ * their own.
  *
  * @param calls how many calls they make, which is a measure of their bytecode
  */
@@ -16,19 +18,47 @@ record JavaLines(String text, int calls) {
   /** The compiler descends once for each call of a chain. */
   private static final int LONGEST_CHAIN = 50;
 
-  /** Statements that make these calls on {@code seek}. */
-  static List<JavaLines> chains(List<String> calls) {
+  /**
+   * Statements that make these calls on an object. Only the first evaluates a head that gives the
+   * seek.
+   */
+  static List<JavaLines> chains(String head, List<String> calls) {
     List<JavaLines> chains = new ArrayList<>();
     for (int start = 0; start < calls.size(); start += LONGEST_CHAIN) {
       List<String> own = calls.subList(start, Math.min(start + LONGEST_CHAIN, calls.size()));
-      StringBuilder chain = new StringBuilder("seek.").append(own.get(0));
+      StringBuilder chain =
+          new StringBuilder(start == 0 || head.startsWith("gaps") ? head : "seek")
+              .append('.')
+              .append(own.get(0));
       for (String call : own.subList(1, own.size())) {
-        boolean fits = chain.length() - chain.lastIndexOf("\n") + call.length() < LINE;
+        int firstLine = call.contains("\n") ? call.indexOf('\n') : call.length();
+        boolean fits = chain.length() - chain.lastIndexOf("\n") + firstLine < LINE;
         chain.append(fits ? "." : "\n    .").append(call);
       }
       chains.add(new JavaLines(chain + ";\n", own.size()));
     }
     return chains;
+  }
+
+  static JavaLines statement(String code) {
+    return new JavaLines(code + ";\n", 1);
+  }
+
+  /** Takes the code for each label. */
+  static JavaLines switchOn(String variable, Map<String, JavaLines> cases) {
+    List<JavaLines> all = new ArrayList<>();
+    cases.forEach(
+        (label, code) -> {
+          boolean isOneStatement =
+              !code.text.startsWith("//") && code.text.indexOf(";\n") == code.text.length() - 2;
+          String body =
+              isOneStatement
+                  ? code.text
+                  : code.text.isEmpty() ? "{}\n" : "{\n" + code.indented() + "}\n";
+          all.add(new JavaLines(label + " -> " + body, code.calls + 1));
+        });
+    JavaLines body = join(all);
+    return new JavaLines("switch (" + variable + ") {\n" + body.indented() + "}\n", body.calls);
   }
 
   static JavaLines comment(String text) {

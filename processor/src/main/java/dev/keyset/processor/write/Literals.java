@@ -1,6 +1,8 @@
 package dev.keyset.processor.write;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Java's string literals, in ASCII, so that they read the same in any source encoding. */
 final class Literals {
@@ -11,6 +13,10 @@ final class Literals {
 
   static String string(String text) {
     return '"' + escaped(text).replace("\"", "\\\"").replace("\n", "\\n") + '"';
+  }
+
+  static String numbers(List<Integer> numbers) {
+    return numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 
   /** A text block that starts on a new line. It may be indented as a whole. */
@@ -28,7 +34,8 @@ final class Literals {
     } else if (text.endsWith(" ")) {
       body = body.substring(0, body.length() - 1) + "\\s";
     }
-    if (body.startsWith(" ") || body.startsWith("\n")) {
+    boolean allIndented = body.lines().allMatch(line -> line.isEmpty() || line.startsWith(" "));
+    if ((body.startsWith(" ") && allIndented) || body.startsWith("\n")) {
       body = (body.startsWith(" ") ? "\\s" : "\\n") + body.substring(1);
     }
     return "\"\"\"\n" + body + "\"\"\"";

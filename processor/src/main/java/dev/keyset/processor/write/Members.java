@@ -1,18 +1,23 @@
 package dev.keyset.processor.write;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.keyset.processor.statement.Fragment;
+import dev.keyset.processor.statement.KeyTexts;
+import dev.keyset.processor.statement.Part;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** The constants and private methods of one class of statements. */
 final class Members {
@@ -25,6 +30,9 @@ final class Members {
   private final Set<String> names;
   private final Map<String, String> constants = new HashMap<>();
   private final Map<Fragment, String> shared = new HashMap<>();
+  private final Map<List<@Nullable String>, String> keySql = new HashMap<>();
+  private final Map<KeyTexts, String> keyMethods = new HashMap<>();
+  private final Set<String> reasons = new HashSet<>();
   private final List<MethodSpec> methods = new ArrayList<>();
 
   /** Takes the names that the class has already. */
@@ -38,7 +46,10 @@ final class Members {
     return constants.computeIfAbsent(
         sql,
         text -> {
-          String name = Poet.unique(wanted, names);
+          String name = wanted;
+          for (int number = 2; !names.add(name); number++) {
+            name = wanted + "_" + number;
+          }
           type.addField(
               FieldSpec.builder(String.class, name, Modifier.STATIC, Modifier.FINAL)
                   .initializer("$>$>$L$<$<", Literals.textBlock(text))
@@ -47,30 +58,106 @@ final class Members {
         });
   }
 
-  /** Declares a private method, and returns its name. */
-  String method(String wanted, JavaLines body) {
-    String name = Poet.unique(wanted, names);
-    methods.add(
-        MethodSpec.methodBuilder(name)
-            .addModifiers(Modifier.PRIVATE)
-            .addParameter(Poet.SEEK, "seek")
-            .addCode("$L", body.text())
-            .build());
+  /** The name of the {@code KeySql} constant with these texts, declaring it if it is new. */
+  String keySql(String wanted, List<@Nullable String> texts) {
+    return keySql.computeIfAbsent(
+        texts,
+        first -> {
+          String name = Poet.unique(wanted, names);
+          // Java would pass a lone null as the array itself.
+          String none = texts.size() == 1 ? "(String) null" : "null";
+          CodeBlock arguments =
+              texts.stream()
+                  .map(text -> CodeBlock.of("$L", text == null ? none : Literals.string(text)))
+                  .collect(CodeBlock.joining(",$W"));
+          type.addField(
+              FieldSpec.builder(Poet.compose("KeySql"), name, Modifier.STATIC, Modifier.FINAL)
+                  .initializer("$T.of($Z$L)", Poet.compose("KeySql"), arguments)
+                  .build());
+          return name;
+        });
+  }
+
+  /** The name of the method that writes some keys, declaring it if it is new. */
+  String keyMethod(KeyTexts texts, Map<String, Supplier<JavaLines>> byColumn) {
+    String name = keyMethods.get(texts);
+    if (name == null) {
+      Map<String, JavaLines> cases = new LinkedHashMap<>();
+      byColumn.forEach(
+          (column, code) -> cases.put("case " + column, apart(code.get(), Locals.SEEK)));
+      cases.put(
+          "default",
+          JavaLines.statement(
+              "throw new IllegalArgumentException(\"No key is in column \" + column)"));
+      name = Poet.unique("key", names);
+      keyMethods.put(texts, name);
+      methods.add(
+          privateMethod(name, JavaLines.switchOn("column", cases), Locals.SEEK)
+              .addParameter(int.class, "column")
+              .build());
+    }
     return name;
   }
 
-  /** The call of the method that writes a stretch of SQL, declaring it if it is new. */
-  JavaLines shared(String wanted, Fragment stretch, Supplier<JavaLines> body) {
+  /** Comments on why some SQL looks odd. The class gives each reason once. */
+  JavaLines reasons(Fragment sql) {
+    List<JavaLines> comments = new ArrayList<>();
+    sql.forEach(
+        part -> {
+          if (part instanceof Part.Reason reason && reasons.add(reason.text())) {
+            comments.add(JavaLines.comment(reason.text()));
+          }
+        });
+    return JavaLines.join(comments);
+  }
+
+  boolean has(String name) {
+    return names.contains(name);
+  }
+
+  /** Declares a private method, and returns its name. */
+  String method(String wanted, JavaLines body, Locals locals) {
+    String name = Poet.unique(wanted, names);
+    methods.add(privateMethod(name, body, locals).build());
+    return name;
+  }
+
+  private static MethodSpec.Builder privateMethod(String name, JavaLines body, Locals locals) {
+    return locals
+        .declareIn(MethodSpec.methodBuilder(name))
+        .addModifiers(Modifier.PRIVATE)
+        .addCode("$L", body.text());
+  }
+
+  /**
+   * The name of the method that writes a stretch of SQL and returns the seek, declaring it if it is
+   * new.
+   */
+  String shared(String wanted, Fragment stretch, Locals locals, Supplier<JavaLines> body) {
     String name = shared.get(stretch);
     if (name == null) {
-      name = method(wanted, body.get());
+      name = Poet.unique(wanted, names);
       shared.put(stretch, name);
+      methods.add(
+          privateMethod(name, body.get(), locals)
+              .returns(Poet.SEEK)
+              .addStatement("return seek")
+              .build());
     }
-    return new JavaLines(name + "(seek);\n", 1);
+    return name;
+  }
+
+  /** For one of many cases: a call of the code, if it is too long to stand beside the others. */
+  JavaLines apart(JavaLines code, Locals locals) {
+    return code.calls() <= MOST_CALLS / 10 ? code : call(code, locals);
+  }
+
+  private JavaLines call(JavaLines code, Locals locals) {
+    return JavaLines.statement(method("part", code, locals) + "(" + locals.arguments + ")");
   }
 
   /** Joins code, and moves it to methods of its own where it would not fit into one. */
-  JavaLines fit(List<JavaLines> code) {
+  JavaLines fit(List<JavaLines> code, Locals locals) {
     JavaLines all = JavaLines.join(code);
     if (all.calls() <= MOST_CALLS) {
       return all;
@@ -82,7 +169,7 @@ final class Members {
       part.add(code.get(i));
       size += code.get(i).calls();
       if (size > MOST_CALLS || i == code.size() - 1) {
-        calls.add(new JavaLines(method("part", JavaLines.join(part)) + "(seek);\n", 1));
+        calls.add(call(JavaLines.join(part), locals));
         part.clear();
         size = 0;
       }

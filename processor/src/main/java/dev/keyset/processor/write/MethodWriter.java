@@ -14,9 +14,9 @@ final class MethodWriter {
   private final DaoMethod method;
   private final Values values;
 
-  private final StatementClasses statements;
+  private final StatementClass statements;
 
-  MethodWriter(MethodPlan plan, Values values, StatementClasses statements) {
+  MethodWriter(MethodPlan plan, Values values, StatementClass statements) {
     this.plan = plan;
     method = plan.method();
     this.values = values;
@@ -45,11 +45,11 @@ final class MethodWriter {
           case LIST -> "list";
           case OPTIONAL -> "only";
           case BOOLEAN ->
-              plan.statements().values().iterator().next().unsorted().containsKey(Role.TEST)
+              plan.statements().values().iterator().next().roles().containsKey(Role.TEST)
                   ? "test"
                   : "exists";
         };
-    spec.addCode(".$L($L$L)", call, request(), statements.choice(values));
+    spec.addCode(".$L($L$L)", call, request(), statements.factory(values));
     if (parents) {
       spec.addCode(
           listOfParents ? CodeBlock.of(")") : CodeBlock.of(".map($T::row)", ParentMappers.PARENT));

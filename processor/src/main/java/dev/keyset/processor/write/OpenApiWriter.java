@@ -11,6 +11,7 @@ import dev.keyset.processor.model.DaoMethod.Variant;
 import dev.keyset.processor.model.Declaration;
 import dev.keyset.processor.model.JavaType;
 import dev.keyset.processor.model.JsonRow;
+import dev.keyset.processor.model.SortKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Writes the OpenAPI 3.1 components of a DAO: its rows, its pages and their query parameters. */
 public final class OpenApiWriter {
@@ -118,21 +120,43 @@ public final class OpenApiWriter {
 
   private void addSort(String prefix, Declaration query) {
     List<String> names = new ArrayList<>();
+    List<String> columns = new ArrayList<>();
     for (Declaration.SortDeclaration sort : query.sorts()) {
       String name = sort.name().value();
-      if (!name.isEmpty()) {
+      if (!name.isEmpty() && sort.kind() != SortKind.DESCENDING) {
         // A leading sign is read as the direction, so a name with one needs another before it.
         names.add(name.startsWith("-") || name.startsWith("+") ? "+" + name : name);
         names.add("-" + name);
       }
+      if (sort.kind() == SortKind.SORTABLE) {
+        columns.add(name);
+      }
     }
-    if (!names.isEmpty()) {
+    String meaning =
+        "The name of a sort, in place of the default order. A leading minus reverses it.";
+    int most = Math.min(query.maxSortColumns(), columns.size());
+    if (most > 1) {
+      // The combinations are too many to list.
+      String column = "-?" + anyOf(columns);
       add(
           prefix,
           "sort",
-          "The name of a sort, in place of the default order. A leading minus reverses it.",
-          with(STRING, "enum", names));
+          "%s The names are %s. Up to %d of %s can be joined by commas, each once and with its own sign."
+              .formatted(meaning, String.join(", ", names), most, String.join(", ", columns)),
+          with(
+              STRING,
+              "pattern",
+              "^(" + anyOf(names) + "|" + column + "(," + column + "){1," + (most - 1) + "})$"));
+    } else if (!names.isEmpty()) {
+      add(prefix, "sort", meaning, with(STRING, "enum", names));
     }
+  }
+
+  /** In the regular expressions of JavaScript, which has no quoting. */
+  private static String anyOf(List<String> texts) {
+    return texts.stream()
+        .map(text -> text.replaceAll("[\\\\^$.*+?()\\[\\]{}|]", "\\\\$0"))
+        .collect(Collectors.joining("|", "(", ")"));
   }
 
   private void add(String prefix, String name, String description, Map<String, Object> schema) {

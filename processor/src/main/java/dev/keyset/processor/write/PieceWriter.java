@@ -1,173 +1,267 @@
 package dev.keyset.processor.write;
 
+import dev.keyset.processor.statement.Composed;
+import dev.keyset.processor.statement.Condition;
 import dev.keyset.processor.statement.Fragment;
+import dev.keyset.processor.statement.Gap;
+import dev.keyset.processor.statement.KeyTexts;
 import dev.keyset.processor.statement.Part;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 
-/** Writes the Java that puts a statement together piece by piece, with an if for each choice. */
+/**
+ * Writes the Java that puts statements together and runs them, with an if for each choice.
+ *
+ * @param repeated the stretches that the class has several times, which get a method each
+ * @param dialect what tells a method of this dialect from its namesake; empty if all share the code
+ */
 record PieceWriter(
-    Members members, Values values, Conditionals conditionals, boolean marksPlaceholders) {
-  private static final int LONGEST_WORD = 12;
+    Members members, Values values, Set<Fragment> repeated, Locals locals, String dialect) {
+
+  /**
+   * A statement that depends on no argument is written whole, if it has no more forms than this.
+   */
+  private static final int MOST_FORMS = 4;
+
+  private PieceWriter with(Locals other) {
+    return new PieceWriter(members, values, repeated, other, dialect);
+  }
+
+  PieceWriter in(String otherDialect) {
+    return new PieceWriter(members, values, repeated, locals, otherDialect);
+  }
+
+  /** Whether a statement is written as constants, which a user can paste into a console. */
+  static boolean isWhole(Fragment statement) {
+    Set<Condition> conditions = new HashSet<>();
+    statement.forEach(
+        part ->
+            Optional.of(part)
+                .filter(Part.Choice.class::isInstance)
+                .ifPresent(choice -> conditions.add(((Part.Choice) choice).condition())));
+    return 1 << Math.min(conditions.size(), Integer.SIZE - 2) <= MOST_FORMS
+        && conditions.stream().noneMatch(Conditionals::isOnArgument)
+        && !statement.has(part -> part instanceof Part.EachValue)
+        && statement.allText().length() < Literals.LONGEST / 2;
+  }
+
+  /** {@code constant} is what the names of its whole statements start with. */
+  JavaLines write(Fragment code, String constant) {
+    return write(code, constant, List.of());
+  }
 
   /** {@code closing} are calls that follow the last piece. */
-  JavaLines write(Fragment fragment, List<String> closing) {
-    List<JavaLines> code = new ArrayList<>();
-    SeekCalls piece = new SeekCalls(values, marksPlaceholders);
-    List<Part> parts = inShortTexts(withoutLoneWords(fragment.parts()));
-    for (int at = 0; at < parts.size(); at++) {
-      Part part = parts.get(at);
-      boolean straight = SeekCalls.isStraight(part) && !(part instanceof Part.Shared);
-      if (!straight || piece.length() > Literals.LONGEST / 2) {
-        code.add(inline(piece, List.of()));
-        piece = new SeekCalls(values, marksPlaceholders);
+  private JavaLines write(Fragment code, String constant, List<String> closing) {
+    CallChains lines = new CallChains();
+    SeekCalls straight = new SeekCalls(values);
+    for (Part part : withoutLoneStretches(code).parts()) {
+      if (SeekCalls.isStraight(part)) {
+        straight.add(part);
+        continue;
       }
-      if (straight) {
-        piece.add(part);
-      } else if (part instanceof Part.Shared shared) {
-        int end = endOfShared(parts, at);
-        Fragment stretch = new Fragment(parts.subList(at + 1, end));
-        code.add(members.shared(shared.name(), stretch, () -> write(stretch, List.of())));
-        at = end;
-      } else if (part instanceof Part.Choice choice) {
-        code.add(choose(choice));
-      } else if (part instanceof Part.EachValue each) {
-        code.add(
-            write(each.body(), List.of())
-                .whileTrue("seek.nextValue(" + Literals.string(each.separator()) + ")"));
+      straight.take().forEach(piece -> lines.onSeek(calls(piece)));
+      if (part instanceof Part.Shared shared) {
+        lines.startWith(sharedCall(shared));
+      } else if (part instanceof Gap gap) {
+        lines.onGaps(gap.view(), gapCall(gap));
+      } else if (part instanceof Part.MergeOn list) {
+        lines.add(JavaLines.statement("seek.mergeOn(" + values.reference(list.name()) + ")"));
       } else {
-        code.addAll(exactKeys((Part.ExactKeys) part));
+        lines.add(block(part, constant));
       }
     }
-    code.add(inline(piece, closing));
-    return members.fit(code);
+    straight.take().forEach(piece -> lines.onSeek(calls(piece)));
+    lines.onSeek(closing);
+    return members.fit(lines.all(), locals);
   }
 
-  /** A word or a bracket beside a choice reads better inside it than on a line of its own. */
-  private static List<Part> withoutLoneWords(List<Part> parts) {
-    List<Part> joined = new ArrayList<>();
-    for (int at = 0; at < parts.size(); at++) {
-      Part part = parts.get(at);
-      if (part instanceof Part.Choice choice
-          && !choice.then().isEmpty()
-          && !choice.otherwise().isEmpty()) {
-        Object before =
-            isLoneWord(joined, joined.size() - 1, -1) ? joined.remove(joined.size() - 1) : "";
-        Object after =
-            at + 2 == parts.size() && isLoneWord(parts, at + 1, 1) ? parts.get(++at) : "";
-        part =
-            new Part.Choice(
-                choice.condition(),
-                Fragment.sql(before, choice.then(), after),
-                Fragment.sql(before, choice.otherwise(), after));
-      }
-      joined.add(part);
-    }
-    return joined;
-  }
-
-  /** Whether there is a short text here, and nothing that is written with it a step further. */
-  private static boolean isLoneWord(List<Part> parts, int at, int step) {
-    int further = at + step;
-    return at >= 0
-        && parts.get(at) instanceof Part.Text text
-        && text.sql().length() <= LONGEST_WORD
-        && (further < 0
-            || further == parts.size()
-            || parts.get(further) instanceof Part.Choice
-            || parts.get(further) instanceof Part.EndOfShared);
-  }
-
-  private static int endOfShared(List<Part> parts, int start) {
-    int open = 1;
-    int at = start;
-    while (open > 0) {
-      Part part = parts.get(++at);
-      open += part instanceof Part.Shared ? 1 : part instanceof Part.EndOfShared ? -1 : 0;
-    }
-    return at;
-  }
-
-  private static List<Part> inShortTexts(List<Part> whole) {
-    int most = Literals.LONGEST / 2;
-    List<Part> parts = new ArrayList<>();
-    for (Part part : whole) {
-      if (part instanceof Part.Text text && text.sql().length() > most) {
-        for (int at = 0; at < text.sql().length(); at += most) {
-          parts.add(
-              new Part.Text(text.sql().substring(at, Math.min(at + most, text.sql().length()))));
-        }
+  private Fragment withoutLoneStretches(Fragment code) {
+    Fragment.Builder inlined = new Fragment.Builder();
+    for (Part part : code.parts()) {
+      if (part instanceof Part.Shared shared
+          && !repeated.contains(shared.body())
+          && !shared.name().equals(Part.Shared.QUERY)) {
+        inlined.add(withoutLoneStretches(shared.body()));
       } else {
-        parts.add(part);
+        inlined.add(part);
       }
     }
-    return parts;
+    return inlined.build();
   }
 
-  private JavaLines choose(Part.Choice choice) {
+  private JavaLines block(Part part, String constant) {
+    if (part instanceof Part.Choice choice) {
+      return choose(choice, constant);
+    } else if (part instanceof Part.EachValue each) {
+      String next = each.isUnion() ? "seek.nextBranch(" : "seek.nextValue(";
+      return write(each.body(), constant).whileTrue(next + Literals.string(each.separator()) + ")");
+    }
+    return part instanceof Part.Statement statement
+        ? run(statement, constant)
+        : compose((Composed) part);
+  }
+
+  private JavaLines choose(Part.Choice choice, String constant) {
+    Conditionals conditionals = new Conditionals(values);
+    Condition condition = choice.condition();
     if (choice.then().isEmpty()) {
       return JavaLines.ifElse(
-          conditionals.test(choice.condition(), false),
-          write(choice.otherwise(), List.of()),
-          JavaLines.NONE);
-    }
-    String test = conditionals.test(choice.condition(), true);
-    if (isShortAndStraight(choice.then()) && isShortAndStraight(choice.otherwise())) {
-      SeekCalls then = calls(choice.then());
-      SeekCalls otherwise = calls(choice.otherwise());
-      if (then.calls().equals(otherwise.calls())) {
-        return chain(
-            test + " ? " + Literals.string(then.text()) + " : " + Literals.string(otherwise.text()),
-            then.calls(),
-            List.of());
-      }
+          conditionals.test(condition, false), write(choice.otherwise(), constant), JavaLines.NONE);
     }
     return JavaLines.ifElse(
-        test, write(choice.then(), List.of()), write(choice.otherwise(), List.of()));
+        conditionals.test(condition, true),
+        write(choice.then(), constant),
+        write(choice.otherwise(), constant + Conditionals.suffixUnless(condition)));
   }
 
-  private static boolean isShortAndStraight(Fragment fragment) {
-    return fragment.parts().stream().allMatch(SeekCalls::isStraight)
-        && fragment.allText().length() < 80;
+  private JavaLines run(Part.Statement statement, String constant) {
+    Fragment body = statement.body();
+    boolean forValues = statement.run() == Part.Run.FOR_VALUES;
+    List<String> run = List.of(forValues ? "fetchValues()" : "fetch()");
+    JavaLines code =
+        isWhole(body)
+            ? whole(withoutStretches(body), forValues ? "MERGED_VALUES" : constant, run)
+            : write(body, constant, run);
+    code = JavaLines.join(List.of(members.reasons(body), code));
+    return statement.run() == Part.Run.WIDENING ? code.repeatedWhile("seek.widensLimit()") : code;
   }
 
-  private List<JavaLines> exactKeys(Part.ExactKeys exact) {
-    List<JavaLines> code = new ArrayList<>();
-    for (Fragment key : exact.keys()) {
-      int number = code.size() + 1;
-      code.add(
-          JavaLines.ifElse(
-              "seek.beginsExactKey(" + number + ")",
-              write(key, List.of("endExactKey(" + number + ")")),
-              JavaLines.NONE));
+  private static Fragment withoutStretches(Fragment code) {
+    return code.expand(
+        part -> part instanceof Part.Shared shared ? withoutStretches(shared.body()) : null);
+  }
+
+  private JavaLines whole(Fragment statement, String constant, List<String> run) {
+    SeekCalls straight = new SeekCalls(values);
+    for (Part part : statement.parts()) {
+      if (part instanceof Part.Choice choice) {
+        Condition condition = choice.condition();
+        return JavaLines.ifElse(
+            new Conditionals(values).test(condition, true),
+            whole(statement.assuming(condition, true), constant, run),
+            whole(
+                statement.assuming(condition, false),
+                constant + Conditionals.suffixUnless(condition),
+                run));
+      }
+      straight.add(part);
     }
-    return code;
+    CallChains lines = new CallChains();
+    for (SeekCalls.Piece piece : straight.take()) {
+      lines.onSeek(List.of("sql(" + members.constant(constant, piece.text()) + ")"));
+      lines.onSeek(piece.calls());
+    }
+    lines.onSeek(run);
+    return members.fit(lines.all(), locals);
   }
 
-  SeekCalls calls(Fragment straight) {
-    SeekCalls calls = new SeekCalls(values, marksPlaceholders);
-    straight.parts().forEach(calls::add);
+  private static List<String> calls(SeekCalls.Piece piece) {
+    boolean newLine = piece.text().startsWith("\n");
+    String text = piece.text().substring(newLine ? 1 : 0);
+    String literal =
+        text.contains("\n")
+            ? Literals.textBlock(text).replace("\n", "\n    ")
+            : Literals.string(text);
+    List<String> calls = new ArrayList<>(piece.calls());
+    if (!piece.text().isEmpty()) {
+      calls.add(0, (newLine ? "line(" : "sql(") + literal + ")");
+    }
     return calls;
   }
 
-  private JavaLines inline(SeekCalls piece, List<String> closing) {
-    if (piece.isTextless()) {
-      return members.fit(
-          JavaLines.chains(Stream.concat(piece.calls().stream(), closing.stream()).toList()));
-    }
-    String text = piece.text();
-    boolean oneLine = text.indexOf('\n', 1) < 0;
-    return chain(
-        oneLine ? Literals.string(text) : Literals.textBlock(text).replace("\n", "\n    "),
-        piece.calls(),
-        closing);
+  private String sharedCall(Part.Shared shared) {
+    Fragment body = shared.body();
+    Locals own = body.has(part -> part instanceof Gap) ? Locals.GAPS : Locals.SEEK;
+    String name =
+        members.has(shared.name()) ? shared.name() + Members.camelCase(dialect) : shared.name();
+    return members.shared(name, body, own, () -> with(own).write(body, ""))
+        + "("
+        + own.arguments
+        + ")";
   }
 
-  JavaLines chain(String text, List<String> calls, List<String> closing) {
-    List<String> all = new ArrayList<>(List.of("sql(" + text + ")"));
-    all.addAll(calls);
-    all.addAll(closing);
-    return members.fit(JavaLines.chains(all));
+  private JavaLines compose(Composed call) {
+    Composed.Place place = call.place();
+    List<String> calls = new ArrayList<>();
+    if (place.reach() != Composed.Reach.CHEAP) {
+      calls.add(place.reach() == Composed.Reach.COSTLY ? "costly()" : "unindexed()");
+    }
+    if (place.filtered()) {
+      calls.add("filtered()");
+    }
+    if (place.unitedBy() != null) {
+      calls.add("unitedBy(" + keySql("KEYS_IN_UNION", place.unitedBy()) + ")");
+    }
+    if (place.widens()) {
+      calls.add("widening()");
+    }
+    if (place.keysOutsideCte() > 0) {
+      calls.add("outsideCte(" + place.keysOutsideCte() + ")");
+    }
+    if (place.merging()) {
+      calls.add(
+          place.mergedOn().isEmpty()
+              ? "merging()"
+              : "mergedOn(" + Literals.numbers(place.mergedOn()) + ")");
+    }
+    if (!call.probe().isEmpty()) {
+      calls.add("probedBy(" + lambda(call.probe()) + ")");
+    }
+    calls.add(Members.camelCase(call.action().name()) + "(" + lambda(call.query()) + ")");
+    return JavaLines.join(
+        List.of(
+            members.reasons(call.query()), JavaLines.join(JavaLines.chains("composer", calls))));
+  }
+
+  private String lambda(Fragment query) {
+    Part.Shared whole =
+        query.parts().size() == 1 && query.parts().get(0) instanceof Part.Shared shared
+            ? shared
+            : new Part.Shared(Part.Shared.QUERY, query);
+    return "gaps -> " + sharedCall(whole);
+  }
+
+  private String gapCall(Gap gap) {
+    List<KeyTexts> texts = new ArrayList<>(gap.texts());
+    // The shorter forms of orderBy repeat its first argument.
+    while (texts.size() > 1 && texts.get(texts.size() - 1).equals(texts.get(0))) {
+      texts.remove(texts.size() - 1);
+    }
+    String name =
+        switch (gap.kind()) {
+          case HIDDEN_KEYS -> "HIDDEN_KEYS";
+          case EACH_KEY, FIRST_KEY -> "BY_KEY";
+          default -> "KEYS";
+        };
+    List<String> arguments = new ArrayList<>(texts.stream().map(own -> keySql(name, own)).toList());
+    if (gap.kind() == Gap.Kind.EACH_KEY) {
+      arguments.add(Literals.string(gap.separator()));
+    }
+    return Members.camelCase(gap.kind().name()) + "(" + String.join(", ", arguments) + ")";
+  }
+
+  /** A constant with the plain texts, and a method for the keys that are more than text. */
+  private String keySql(String name, KeyTexts texts) {
+    String constant = members.keySql(name, texts.plainTexts());
+    Map<String, Supplier<JavaLines>> cases = new LinkedHashMap<>();
+    texts
+        .byColumn()
+        .forEach(
+            (column, key) -> {
+              if (!key.isPlainText()) {
+                cases.put(
+                    String.valueOf(column),
+                    () -> with(Locals.SEEK).write(values.withPrimitivesGiven(key), ""));
+              }
+            });
+    return cases.isEmpty()
+        ? constant
+        : constant + ".or(column -> " + members.keyMethod(texts, cases) + "(seek, column))";
   }
 }

@@ -25,7 +25,7 @@ final class Poet {
   static final ClassName METHOD = ClassName.get("dev.keyset.spi", "QueryMethod");
   static final ClassName DESCRIPTION = ClassName.get("dev.keyset.spi", "Description");
   static final ClassName RUNNER = ClassName.get("dev.keyset.spi", "Runner");
-  static final ClassName STATEMENTS = ClassName.get("dev.keyset.spi", "Statements");
+  static final ClassName STATEMENTS = ClassName.get("dev.keyset.spi", "ComposedStatements");
   static final ClassName SEEK = ClassName.get("dev.keyset.spi", "Seek");
   static final ClassName ARGUMENTS = ClassName.get("dev.keyset.spi", "Arguments");
   static final ClassName ROW = ClassName.get("dev.keyset.spi", "Row");
@@ -43,6 +43,13 @@ final class Poet {
           .collect(Collectors.toMap(TypeName::toString, type -> type));
 
   private Poet() {}
+
+  /**
+   * The processor's own copy of that package is relocated, and so would be its name in one literal.
+   */
+  static ClassName compose(String type) {
+    return ClassName.get(SEEK.packageName() + ".compose", type);
+  }
 
   static TypeName type(JavaType type) {
     if (type instanceof JavaType.Declared declared) {

@@ -12,14 +12,15 @@ import dev.keyset.processor.model.Dao;
 import dev.keyset.processor.model.DaoMethod;
 import dev.keyset.processor.model.DaoMethod.Variant;
 import dev.keyset.processor.plan.MethodPlan;
-import dev.keyset.processor.plan.MethodPlan.KeyPlan;
-import dev.keyset.processor.plan.MethodPlan.SortPlan;
+import dev.keyset.processor.plan.SortTablePlan;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /** Writes the nested class that says what holds for one method on every database. */
@@ -56,7 +57,7 @@ final class QueryWriter {
           .method()
           .ifPresent(name -> define.addStatement("query.convertKeys(key -> $L(key))", name));
     }
-    plan.sorts().forEach(this::defineSort);
+    Optional.ofNullable(plan.sorts()).map(SortTableWriter::write).ifPresent(define::add);
     define.addStatement("query.dialects($L)", dialects(plan.statements().keySet()));
     byDialects(plan.unsupported())
         .forEach(
@@ -115,31 +116,6 @@ final class QueryWriter {
     }
   }
 
-  private void defineSort(SortPlan sort) {
-    CodeBlock.Builder keys =
-        CodeBlock.builder()
-            .add("query.sort($L, $L)", Poet.string(sort.name()), Poet.string(sort.identity()));
-    for (KeyPlan key : sort.keys()) {
-      keys.add(
-          "\n.$L($L, $L)",
-          switch (key.nulls()) {
-            case NEVER -> "key";
-            case PRESUMED_ABSENT -> "presumedKey";
-            case UNDECIDED -> "undecidedKey";
-            case POSSIBLE -> "nullableKey";
-          },
-          Poet.string(key.name()),
-          key.column());
-    }
-    if (sort.cteKeys() > 0) {
-      keys.add("\n.limitedInCte($L)", sort.cteKeys());
-    }
-    for (String hazard : sort.hazards()) {
-      keys.add("\n.hazard($T.$L)", ClassName.get("dev.keyset.spi", "Hazard"), hazard);
-    }
-    define.addStatement(keys.build());
-  }
-
   private static <T> Map<T, List<SqlDialect>> byDialects(Map<SqlDialect, T> values) {
     Map<T, List<SqlDialect>> grouped = new LinkedHashMap<>();
     values.forEach(
@@ -156,9 +132,8 @@ final class QueryWriter {
 
   private MethodSpec keyExtractor(RowMappers mappers, RowMapping mapping) {
     CodeBlock.Builder cases = CodeBlock.builder().add("return switch (column) {\n").indent();
-    plan.sorts().stream()
-        .flatMap(sort -> sort.keys().stream())
-        .map(KeyPlan::column)
+    Objects.requireNonNull(plan.sorts()).columns().stream()
+        .map(SortTablePlan.Column::position)
         .distinct()
         .sorted()
         .forEach(

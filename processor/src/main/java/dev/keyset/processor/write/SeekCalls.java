@@ -1,141 +1,131 @@
 package dev.keyset.processor.write;
 
-import dev.keyset.processor.statement.Fragment;
+import dev.keyset.processor.statement.Gap;
 import dev.keyset.processor.statement.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A stretch of a statement without choices, as the calls on a {@code Seek} that write it. */
+/**
+ * A stretch of a statement without choices, as texts and the calls on a {@code Seek} that follow
+ * each.
+ */
 final class SeekCalls {
 
+  /**
+   * The argument of one call of {@code sql}, and the calls for its question marks, without their
+   * dots.
+   */
+  record Piece(String text, List<String> calls) {}
+
   private final Values values;
-
-  /** Whether the user runs the statement, and may want its placeholders spelled otherwise. */
-  private final boolean marksPlaceholders;
-
+  private final List<Piece> pieces = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private final List<String> calls = new ArrayList<>();
-  private boolean hasPlaces;
 
-  SeekCalls(Values values, boolean marksPlaceholders) {
+  /** Whether the text has a question mark that no call stands for, as in a literal. */
+  private boolean hasOtherMark;
+
+  SeekCalls(Values values) {
     this.values = values;
-    this.marksPlaceholders = marksPlaceholders;
-  }
-
-  /** The argument of {@code sql}. */
-  String text() {
-    return text.toString();
-  }
-
-  /** Whether there is no text, and no place in one, so that {@code sql} need not be called. */
-  boolean isTextless() {
-    return text.isEmpty() && !hasPlaces;
-  }
-
-  int length() {
-    return text.length();
-  }
-
-  /** What follows the call of {@code sql}, each without its dot. */
-  List<String> calls() {
-    return calls;
   }
 
   /** Whether a part takes no statement of its own to write. */
   static boolean isStraight(Part part) {
-    return part instanceof Part.ExactKeys exact
-        ? exact.keys().stream().allMatch(SeekCalls::isShortText)
-        : !(part instanceof Part.Choice || part instanceof Part.EachValue);
+    return part.children().isEmpty() && !(part instanceof Gap || part instanceof Part.MergeOn);
   }
 
-  private static boolean isShortText(Fragment key) {
-    return key.parts().size() == 1
-        && key.parts().get(0) instanceof Part.Text own
-        && own.sql().length() <= Literals.LONGEST;
+  /** Returns what has been added, and starts anew. */
+  List<Piece> take() {
+    endPiece();
+    List<Piece> all = List.copyOf(pieces);
+    pieces.clear();
+    return all;
+  }
+
+  private void endPiece() {
+    if (!text.isEmpty() || !calls.isEmpty()) {
+      pieces.add(new Piece(text.toString(), List.copyOf(calls)));
+    }
+    text.setLength(0);
+    calls.clear();
+    hasOtherMark = false;
   }
 
   /** Takes a part that {@link #isStraight}. */
   void add(Part part) {
     if (part instanceof Part.Text own) {
-      text.append(own.sql());
+      addText(own.sql());
     } else if (part instanceof Part.Marker marker) {
       add(marker);
     } else if (part instanceof Part.Argument argument) {
-      bind(
-          (argument.compared() && values.hasTypedNull(argument.name()) ? "bindCompared(" : "bind(")
-              + values.reference(argument.name())
-              + values.nullType(argument.name())
-              + ")");
+      String name = argument.name();
+      String call = argument.compared() && values.hasTypedNull(name) ? "bindCompared(" : "bind(";
+      mark(call + values.reference(name) + values.nullType(name) + ")");
     } else if (part instanceof Part.Elements list) {
-      at("bindEachAt", ", " + values.reference(list.name()), "?");
+      mark("bindEach(" + values.reference(list.name()) + ")");
     } else if (part instanceof Part.Array array) {
       String call = array.inferred() ? "bindInferredArray(" : "bindArray(";
-      bind(call + values.reference(array.name()) + ", " + Literals.string(array.type()) + ")");
+      mark(call + values.reference(array.name()) + ", " + Literals.string(array.type()) + ")");
     } else if (part instanceof Part.Parents parents) {
-      at("bindParentsAt", ", " + parents.link(), "?");
+      mark("bindParents(" + parents.link() + ")");
     } else if (part instanceof Part.ParentMatches matches) {
-      at(
-          "matchParentsAt",
+      calls.add(
           matches.links().stream()
-              .map(link -> ", " + Literals.string(link))
-              .collect(Collectors.joining()),
-          "");
-    } else if (part instanceof Part.Key key
-        && key.side() == Part.Side.AT_CASTABLE
-        && !marksPlaceholders) {
-      at("bindKeyAt", ", " + key.number(), "?");
+              .map(Literals::string)
+              .collect(Collectors.joining(", ", "matchParents(", ")")));
+      endPiece();
     } else if (part instanceof Part.Key key) {
       String call =
           switch (key.side()) {
-            case AT, AT_CASTABLE -> "bindKey";
+            case AT -> "bindKey";
             case ABOVE -> "bindAboveKey";
             case BELOW -> "bindBelowKey";
           };
-      bind(call + "(" + key.number() + ")");
+      mark(call + "(" + key.number() + ")");
     } else if (part instanceof Part.Lowest lowest) {
-      at("writeLowestAt", ", " + lowest.number(), "?");
-    } else if (part instanceof Part.ExactKeys exact) {
-      StringBuilder keys = new StringBuilder();
-      exact.keys().forEach(key -> keys.append(", ").append(Literals.string(key.allText())));
-      at("exactKeysAt", keys.toString(), "");
+      mark("inlineLowest(" + lowest.number() + ")");
+    } else if (!(part instanceof Part.Reason)) {
+      throw new IllegalArgumentException(part.toString());
+    }
+  }
+
+  private void addText(String sql) {
+    int most = Literals.LONGEST / 2;
+    for (int at = 0; at < sql.length(); at += most) {
+      if (text.length() > most) {
+        endPiece();
+      }
+      String stretch = sql.substring(at, Math.min(at + most, sql.length()));
+      text.append(stretch);
+      hasOtherMark |= stretch.contains("?");
     }
   }
 
   private void add(Part.Marker marker) {
     switch (marker) {
       case KEPT_BREAK -> text.append('\n');
-      case LIMIT -> bind("bindLimit()");
-      case LITERAL_LIMIT -> at("writeLimitAt", "", "?");
-      case RANGE_LIMIT -> at("writeRangeLimitAt", "", "?");
-      case VALUE -> bind("bindValue()");
-      case INFERRED_VALUE -> bind("bindInferredValue()");
-      case VALUES_LIMIT -> bind("bindValuesLimit()");
-      case OFFSET -> bind("bindOffset()");
-      case EXPECTED -> bind("bindExpected()");
-      case HINTS -> at("hintsAt", "", "");
+      case LIMIT -> mark("bindLimit()");
+      case LITERAL_LIMIT -> mark("inlineLimit()");
+      case RANGE_LIMIT -> mark("inlineRangeLimit()");
+      case VALUE -> mark("bindValue()");
+      case INFERRED_VALUE -> mark("bindInferredValue()");
+      case VALUES_LIMIT -> mark("bindValuesLimit()");
+      case OFFSET -> mark("bindOffset()");
       case PREFER_RANGE -> calls.add("preferRange()");
       case AVOID_CACHE -> calls.add("avoidCache()");
-      case OPERATOR -> mark("operatorAt", "??");
+      case OPERATOR -> {
+        mark("operator()");
+        text.append('?');
+      }
     }
   }
 
-  private void bind(String call) {
-    mark("placeholderAt", "?");
+  private void mark(String call) {
+    if (hasOtherMark) {
+      endPiece();
+    }
+    text.append('?');
     calls.add(call);
-  }
-
-  private void mark(String call, String sql) {
-    if (marksPlaceholders) {
-      at(call, "", sql);
-    } else {
-      text.append(sql);
-    }
-  }
-
-  private void at(String call, String moreArguments, String sql) {
-    hasPlaces = true;
-    calls.add(call + "(" + text.length() + moreArguments + ")");
-    text.append(sql);
   }
 }

@@ -13,6 +13,9 @@ import dev.keyset.processor.model.Dao;
 import dev.keyset.processor.model.DaoMethod;
 import dev.keyset.processor.model.JavaType;
 import dev.keyset.processor.plan.MethodPlan;
+import dev.keyset.processor.statement.Condition;
+import dev.keyset.processor.statement.Fragment;
+import dev.keyset.processor.statement.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,7 +49,11 @@ final class Values {
           "notifyAll",
           "toString",
           "wait",
-          "seek");
+          "seek",
+          "gaps",
+          "composer",
+          "column",
+          "dialect");
 
   private static final TypeName ANY_LIST =
       ParameterizedTypeName.get(
@@ -56,6 +63,7 @@ final class Values {
   private record Value(String variable, TypeName type, @Nullable CodeBlock computation) {}
 
   private final Set<String> taken = new HashSet<>(RESERVED);
+  private final Set<String> parameters = new HashSet<>();
   private final Map<String, Value> values = new LinkedHashMap<>();
   private final Map<String, String> references = new HashMap<>();
   private final Map<String, String> nullTypes = new HashMap<>();
@@ -66,14 +74,10 @@ final class Values {
     DaoMethod method = plan.method();
     Bindings bindings = plan.bindings();
 
-    method.parameters().forEach(parameter -> taken.add(parameter.name()));
+    method.parameters().forEach(parameter -> parameters.add(parameter.name()));
+    taken.addAll(parameters);
     for (Binding binding : bindings.values()) {
-      String what =
-          dao.type().simpleName()
-              + "."
-              + method.name()
-              + ": :"
-              + binding.name().replaceFirst(" .*", "");
+      String what = dao.type().simpleName() + "." + method.name() + ": :" + binding.nameInSql();
       CodeBlock access = CodeBlock.of("$L", access(binding.path()));
       Value value = valueOf(binding, conversions.toBound(binding.value(), access, what));
       values.put(binding.name(), value);
@@ -142,6 +146,10 @@ final class Values {
     return Poet.unique(wanted, taken);
   }
 
+  boolean isParameter(String name) {
+    return parameters.contains(name);
+  }
+
   boolean isFree(String name) {
     return !taken.contains(name);
   }
@@ -186,11 +194,18 @@ final class Values {
     return typedNulls.contains(name);
   }
 
-  /** The parameters of the SQL that cannot be compared with null. */
-  List<String> primitives() {
-    return values.keySet().stream()
-        .filter(name -> Objects.requireNonNull(values.get(name)).type().isPrimitive())
-        .toList();
+  /** Without the tests for null of the parameters that Java cannot compare with it. */
+  Fragment withPrimitivesGiven(Fragment code) {
+    Fragment given = code;
+    for (Map.Entry<String, Value> value : values.entrySet()) {
+      Condition test = new Condition.Given(value.getKey());
+      if (value.getValue().type().isPrimitive()
+          && code.has(
+              part -> part instanceof Part.Choice choice && choice.condition().equals(test))) {
+        given = given.assuming(test, true);
+      }
+    }
+    return given;
   }
 
   private static boolean mayBeOptional(JavaType type) {

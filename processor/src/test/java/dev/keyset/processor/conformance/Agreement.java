@@ -31,6 +31,7 @@ public final class Agreement {
   private final List<List<String>> expected;
   private final Object[] arguments;
   private final @Nullable String sort;
+  private final boolean reversible;
   private final Function<KeysetRequest, KeysetPage<Object>> pages;
   private int walks;
 
@@ -40,7 +41,8 @@ public final class Agreement {
     this.database = database;
     this.expected = expected;
     arguments = query.arguments().toArray();
-    sort = query.traits().contains(Trait.NAMED_SORT) ? Case.SORT : null;
+    sort = query.traits().contains(Trait.NAMED_SORT) ? query.sort() : null;
+    reversible = !query.traits().contains(Trait.NULLS_STAY);
     pages = method("page");
   }
 
@@ -80,6 +82,8 @@ public final class Agreement {
     if (has(Kind.PAGE)) {
       same("forward by " + size, Walks.forward(pages, size));
       same("backward by " + size, Walks.backward(pages, size));
+    }
+    if (has(Kind.PAGE) && reversible) {
       same(
           "reversed by " + size,
           turned(Walks.forward(request -> pages.apply(request.reversed()), size)));
@@ -91,11 +95,24 @@ public final class Agreement {
     }
     if (has(Kind.NUMBERED) && !query.traits().contains(Trait.GROUPED_PAGES)) {
       same("numbered by " + size, numbered(size, false));
-      same("numbered and reversed by " + size, turned(numbered(size, true)));
+      if (reversible) {
+        same("numbered and reversed by " + size, turned(numbered(size, true)));
+      }
     }
     if (has(Kind.PAGE_QUERY)) {
       same("PageQuery forward by " + size, Walks.forward(this::runByHand, size));
       same("PageQuery backward by " + size, Walks.backward(this::runByHand, size));
+    }
+  }
+
+  /** Counts, walks, seeks and moves, each at one size. */
+  public void checkEveryWay() {
+    checkCount();
+    checkWalks(2);
+    if (!expected.isEmpty()) {
+      checkSeeksFrom(expected.size() / 2, 2);
+      checkMoves(0, expected.size() - 1, 1, false);
+      checkMoves(expected.size() / 2, 0, 3, true);
     }
   }
 
@@ -155,8 +172,8 @@ public final class Agreement {
 
   /** Goes from one row until another, opens a page around it, and counts from it. */
   public void checkMoves(int row, int bound, int size, boolean reversed) {
-    checkUntil(row, bound, size, reversed);
-    checkAround(row, size, reversed);
+    checkUntil(row, bound, size, reversed && reversible);
+    checkAround(row, size, reversed && reversible);
   }
 
   /** Goes from one row until another, and counts the rows on the way. */

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * @param parameters Java declarations, one for each argument
  * @param oracleSql the SQL with its arguments written in
  * @param attributes further attributes of the annotation, each with a comma before it
+ * @param sort what each request has to ask for, if it has {@link Trait#NAMED_SORT}
  * @param expected the first column of the result, where it is the same on every database
  */
 public record Case(
@@ -35,6 +36,7 @@ public record Case(
     Set<Engine> engines,
     Set<Trait> traits,
     Set<Kind> kinds,
+    String sort,
     String expected) {
 
   /** What sets a case apart from the usual. */
@@ -43,8 +45,10 @@ public record Case(
     NO_PAGE_QUERY,
     /** Several rows share their keys and stay on one page, in no given order. */
     GROUPED_PAGES,
-    /** Its order is the sort {@link #SORT}, which each request has to name. */
-    NAMED_SORT
+    /** Its order is not the default one, so each request has to name it. */
+    NAMED_SORT,
+    /** Its NULLs stay in place when it is reversed, so the reverse is not its mirror image. */
+    NULLS_STAY
   }
 
   static final String SORT = "named";
@@ -63,6 +67,7 @@ public record Case(
         EnumSet.allOf(Engine.class),
         Set.of(),
         EnumSet.allOf(Kind.class),
+        SORT,
         "");
   }
 
@@ -110,6 +115,37 @@ public record Case(
         .annotated(
             "sorts = @NamedSort(name = \"%s\", orderBy = {%s})".formatted(SORT, literals(orderBy)),
             Trait.NAMED_SORT);
+  }
+
+  /**
+   * Has requests combine its order from sortable columns, beside a default of its last key alone.
+   *
+   * @param columns how many of the leading keys they name. If that leaves out the last, it must
+   *     have the direction of the one before it.
+   */
+  Case combinedAtRunTime(int columns, boolean nullsStay) {
+    List<String> sortable = new ArrayList<>();
+    List<String> asked = new ArrayList<>();
+    for (int i = 0; i < columns; i++) {
+      String key = orderBy.get(i);
+      boolean descending = Oracle.descends(key);
+      String ascending = descending ? Oracle.mirrored(key) : key.replaceFirst("^[+]", "");
+      String placement = key.replaceFirst("(?i).*?(?: nulls (first|last))?$", "$1");
+      boolean stays = nullsStay && !placement.isEmpty() && i < orderBy.size() - 1;
+      sortable.add(stays ? ascending.replaceFirst("(?i)\\w+$", "always " + placement) : ascending);
+      asked.add((descending ? "-" : "") + Oracle.label(oracleKeys.get(i)));
+    }
+    Case combined =
+        edited(
+            draft -> {
+              draft.orderBy = orderBy.subList(orderBy.size() - 1, orderBy.size());
+              draft.sort = String.join(",", asked);
+            });
+    String attribute =
+        "sortable = {%s}, maxSortColumns = %d".formatted(literals(sortable), columns);
+    return attribute.contains(" always ")
+        ? combined.annotated(attribute, Trait.NAMED_SORT, Trait.NULLS_STAY)
+        : combined.annotated(attribute, Trait.NAMED_SORT);
   }
 
   /** As {@link #sortedByDefault}, beside its mirror image, in which a finder lists the rows. */
@@ -192,6 +228,7 @@ public record Case(
     Set<Engine> engines = engines();
     Set<Trait> traits = traits();
     Set<Kind> kinds = kinds();
+    String sort = sort();
     String expected = expected();
 
     /** Only pages can be merged, or pick a sort. */
@@ -214,6 +251,7 @@ public record Case(
           engines,
           traits,
           kinds,
+          sort,
           expected);
     }
   }

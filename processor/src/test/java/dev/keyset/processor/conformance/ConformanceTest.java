@@ -49,6 +49,10 @@ class ConformanceTest {
 
   private static Compiled compiled;
 
+  static boolean runsOn(Product engine, Case query) {
+    return query.isFor(engine) && !query.name().matches(BEYOND.getOrDefault(engine, ""));
+  }
+
   @BeforeAll
   static void compile() {
     compiled =
@@ -135,9 +139,7 @@ class ConformanceTest {
     for (int i = 0; i < CASES.size(); i++) {
       Case query = CASES.get(i);
       String dao = "Case" + i;
-      if (query.isFor(engine)
-          && !query.name().matches(BEYOND.getOrDefault(engine, ""))
-          && (!standard || query.isPortable())) {
+      if (runsOn(engine, query) && (!standard || query.isPortable())) {
         Oracle.rowsIfItRuns(database, query, standard)
             .map(
                 rows ->

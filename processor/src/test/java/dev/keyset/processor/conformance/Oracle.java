@@ -45,10 +45,16 @@ public final class Oracle {
   /** As {@link #rows}, or empty where the database lacks the SQL that the user wrote. */
   static Optional<List<List<String>>> rowsIfItRuns(
       Database database, Case query, boolean nullsHighest) {
+    return ifItRuns(
+        !database.product().runsAllPortableSql(),
+        () -> rows(database.dataSource(), query, nullsHighest));
+  }
+
+  static <T> Optional<T> ifItRuns(boolean mayLackSql, Supplier<T> unpaged) {
     try {
-      return Optional.of(rows(database.dataSource(), query, nullsHighest));
+      return Optional.of(unpaged.get());
     } catch (AssertionError refused) {
-      if (database.product().runsAllPortableSql()) {
+      if (!mayLackSql) {
         throw refused;
       }
       return Optional.empty();
@@ -57,8 +63,6 @@ public final class Oracle {
 
   /** The key that sorts the other way round, NULLs included. */
   static String mirrored(String key) {
-    boolean descending =
-        key.startsWith("-") || key.matches("(?i).* desc( nulls? ?\\w*| not null)?");
     String bare =
         key.replaceFirst("^[+-]", "")
             .replaceFirst("(?i) (asc|desc)(?=( nulls? ?\\w*| not null)?$)", "");
@@ -66,14 +70,28 @@ public final class Oracle {
         bare.matches("(?i).* nulls first")
             ? bare.replaceFirst("(?i)first$", "last")
             : bare.replaceFirst("(?i)nulls last$", "nulls first");
-    return (descending ? "" : "-") + turned;
+    return (descends(key) ? "" : "-") + turned;
   }
 
-  private static String term(String key, boolean nullsHighest) {
+  static boolean descends(String key) {
+    return key.startsWith("-") || key.matches("(?i).* desc( nulls? ?\\w*| not null)?");
+  }
+
+  /** The key without its table, its direction and what it says of NULLs. */
+  static String label(String key) {
+    return parts(key).group(2);
+  }
+
+  private static Matcher parts(String key) {
     Matcher parts = KEY.matcher(key);
     if (!parts.matches()) {
       throw new IllegalArgumentException(key);
     }
+    return parts;
+  }
+
+  private static String term(String key, boolean nullsHighest) {
+    Matcher parts = parts(key);
     boolean descending = parts.group(1).equals("-") || " desc".equalsIgnoreCase(parts.group(3));
     String nulls =
         parts.group(4) == null

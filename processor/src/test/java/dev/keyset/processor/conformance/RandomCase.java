@@ -52,11 +52,7 @@ record RandomCase(Case query, RandomTables tables, int shown, @Nullable String l
 
   /** Whether {@code getObject} gives each of its keys exactly. */
   static boolean hasExactKeys(Case query, RandomTables tables) {
-    return query.oracleKeys().stream().map(RandomCase::label).allMatch(tables::exactAsObject);
-  }
-
-  private static String label(String key) {
-    return key.replaceAll("^-| .*", "");
+    return query.oracleKeys().stream().map(Oracle::label).allMatch(tables::exactAsObject);
   }
 
   String declaration(String annotations, String name) {
@@ -87,7 +83,7 @@ record RandomCase(Case query, RandomTables tables, int shown, @Nullable String l
   }
 
   Object[] keysOf(Map<String, Object> row) {
-    return query.oracleKeys().stream().map(RandomCase::label).map(inAnyCase(row)::get).toArray();
+    return query.oracleKeys().stream().map(Oracle::label).map(inAnyCase(row)::get).toArray();
   }
 
   private static Map<String, Object> inAnyCase(Map<String, Object> row) {

@@ -143,7 +143,10 @@ final class RandomQueries {
       Relation relation,
       List<String> attributes,
       boolean oneStatement) {
-    Case query = Case.of("random", sql, order(relation)).sameAs(oracleSql);
+    boolean combined =
+        relation.unique().size() == 1 && relation.columns().size() > 1 && random.nextInt(3) == 0;
+    Case query = combined ? combined(sql, relation) : Case.of("random", sql, order(relation));
+    query = query.sameAs(oracleSql);
     String spelling = "nullSort = NullSort." + pick(SPELLINGS);
     query =
         oneStatement && RandomCase.hasExactKeys(query, tables)
@@ -152,7 +155,7 @@ final class RandomQueries {
     for (String attribute : attributes) {
       query = query.annotated(attribute);
     }
-    if (random.nextInt(5) == 0) {
+    if (!combined && random.nextInt(5) == 0) {
       query =
           query.sortedByDefault(
               query.orderBy().stream().map(key -> key.replace("-", "")).toArray(String[]::new));
@@ -179,6 +182,28 @@ final class RandomQueries {
             "bindCursorTo = \"" + query.parameters().get(0).replaceFirst(".* ", "") + "\"");
   }
 
+  /** An order that requests put together from up to four sortable columns. */
+  private Case combined(String sql, Relation relation) {
+    String unique = relation.unique().get(0);
+    List<String> others = new ArrayList<>(relation.columns());
+    others.remove(unique);
+    Collections.shuffle(others, random);
+    List<String> keys = new ArrayList<>();
+    for (String column : others.subList(0, 1 + random.nextInt(Math.min(others.size(), 4)))) {
+      keys.add(key(column, random.nextBoolean(), random.nextBoolean()));
+    }
+    boolean namesUnique = keys.size() == 1 || (keys.size() < 4 && random.nextInt(4) == 0);
+    boolean descending =
+        namesUnique ? random.nextBoolean() : Oracle.descends(keys.get(keys.size() - 1));
+    keys.add(key(unique, descending, !unique.equals("id")));
+    return Case.of("random", sql, keys.toArray(String[]::new))
+        .combinedAtRunTime(keys.size() - (namesUnique ? 0 : 1), random.nextInt(3) == 0);
+  }
+
+  private String key(String column, boolean descending, boolean placed) {
+    return (descending ? "-" : "") + column + (placed ? pick(PLACEMENTS) : "");
+  }
+
   private String[] order(Relation relation) {
     List<String> keys = new ArrayList<>(relation.columns());
     Collections.shuffle(keys, random);
@@ -188,7 +213,7 @@ final class RandomQueries {
     for (int i = 0; i < order.length; i++) {
       // A bare last key is the user's word that it is never NULL.
       boolean placed = (i == order.length - 1 && !keys.get(i).equals("id")) || random.nextBoolean();
-      order[i] = (random.nextBoolean() ? "-" : "") + keys.get(i) + (placed ? pick(PLACEMENTS) : "");
+      order[i] = key(keys.get(i), random.nextBoolean(), placed);
     }
     return order;
   }

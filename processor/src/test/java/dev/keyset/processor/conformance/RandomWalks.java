@@ -114,17 +114,14 @@ public final class RandomWalks {
   }
 
   private int check(int number, Site site) {
+    String unpaged = Oracle.unpaged(cases.get(number).query(), site.isStandard());
+    return Oracle.ifItRuns(site.lacksSql(), () -> Oracle.run(site.dataSource(), unpaged, List.of()))
+        .map(rows -> check(number, site.dataSource(), rows))
+        .orElse(0);
+  }
+
+  private int check(int number, DataSource database, List<Map<String, Object>> rows) {
     RandomCase drawn = cases.get(number);
-    DataSource database = site.dataSource();
-    List<Map<String, Object>> rows;
-    try {
-      rows = Oracle.run(database, Oracle.unpaged(drawn.query(), site.isStandard()), List.of());
-    } catch (AssertionError refused) {
-      if (site.lacksSql()) {
-        return 0;
-      }
-      throw refused;
-    }
     Random random = new Random(SEED * 31 + number * 1_000_003L);
     KeysetConfig config =
         KeysetConfig.of(database).withCodec(CODECS.get(random.nextInt(CODECS.size())));

@@ -79,7 +79,8 @@ final class DearestPages {
   }
 
   private <R> Function<KeysetRequest, R> method(String name) {
-    return dao.bound(name, shape.arguments());
+    Function<KeysetRequest, R> bound = dao.bound(name, shape.arguments());
+    return request -> bound.apply(request.sortedBy(shape.sort()));
   }
 
   private void fetch(Move move, KeysetRequest request, String where) {

@@ -1,11 +1,15 @@
 package dev.keyset.processor.cost;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.keyset.processor.testing.Compiled;
 import dev.keyset.processor.testing.Database;
 import dev.keyset.processor.testing.Engine;
 import dev.keyset.processor.testing.RowsExamined;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -47,7 +52,8 @@ class FlatCostTest {
   static void compile() {
     compiled =
         Compiled.of(
-            Stream.concat(Shapes.indexed().stream(), Shapes.unindexed().stream())
+            Stream.of(Shapes.indexed(), Shapes.unindexed(), Shapes.combined())
+                .flatMap(List::stream)
                 .map(Shape::declaration)
                 .collect(Collectors.joining()));
   }
@@ -77,6 +83,35 @@ class FlatCostTest {
             .filter(shape -> !moves(shape).isEmpty()),
         shape -> shape.name,
         this::assertFlat);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> anOrderCombinedAtRunTimeCostsWhatTheDeclaredOneDoes() {
+    return DynamicTest.stream(
+        Shapes.combined().stream().filter(shape -> shape.runsOn(engine) && !moves(shape).isEmpty()),
+        shape -> shape.name,
+        this::assertFlat);
+  }
+
+  /** Without the schema, these are not flat on H2 and on MariaDB. */
+  @Test
+  void aCombinedOrderFollowsTheIndexOfTheSchema(@TempDir Path folder) throws IOException {
+    assumeFalse(engine == Engine.MYSQL, "Mixed directions under a filter are not flat there.");
+    Path schema = Files.writeString(folder.resolve("item.sql"), Tables.schema(engine));
+    Shape filtered =
+        new Shape("filtered", "SELECT id, g FROM item WHERE status = :status", "g", "-id")
+            .taking("int status", 1);
+    Shape byEnum = new Shape("enum", "SELECT id, mood FROM item", "mood", "id");
+    for (Shape shape : engine.isMySql() ? List.of(filtered, byEnum) : List.of(filtered)) {
+      Compiled checked =
+          Compiled.of(
+              "@SuppressWarnings(\"KS512\") " + shape.combinedAtRunTime().declaration(),
+              "-Akeyset.schema=" + schema,
+              "-Akeyset.dialects=" + (engine.isMySql() ? "mysql" : engine));
+
+      assertThat(new DearestPages(shape, Set.of(Move.values()), checked, examined).worst().values())
+          .allSatisfy(cost -> assertThat(cost.rows()).as(cost.page()).isBetween(1L, FLAT));
+    }
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A query and an order, with the pages that an engine is known not to serve at flat cost. */
 final class Shape {
@@ -21,6 +22,7 @@ final class Shape {
   private Object[] arguments = {};
   private Set<Engine> engines = Set.of(Engine.values());
   private boolean oneStatement;
+  private boolean combined;
 
   Shape(String name, String sql, String... orderBy) {
     this.name = name;
@@ -43,6 +45,21 @@ final class Shape {
   Shape asPageQuery() {
     oneStatement = true;
     return this;
+  }
+
+  /** Has each request combine the order from sortable columns. */
+  Shape combinedAtRunTime() {
+    combined = true;
+    return this;
+  }
+
+  /** What each request has to ask for; null for the default order. */
+  String sort() {
+    return combined
+        ? orderBy.stream()
+            .map(key -> (key.startsWith("-") ? "-" : "") + label(key))
+            .collect(Collectors.joining(","))
+        : null;
   }
 
   Shape only(Engine engine) {
@@ -82,19 +99,29 @@ final class Shape {
   }
 
   String daoName() {
-    return Arrays.stream(name.split("\\W+")).collect(Collectors.joining("_", "Dao_", ""));
+    return Arrays.stream(name.split("\\W+"))
+        .collect(Collectors.joining("_", combined ? "Combined_" : "Dao_", ""));
   }
 
   String declaration() {
     return "@KeysetQuery(sql = %s, orderBy = {%s}, maxSize = 50000%s) interface %s { KeysetPage<Map<String, Object>> page(%sKeysetRequest request); %s }\n"
         .formatted(
             Compiled.literal(sql),
-            orderBy.stream().map(Compiled::literal).collect(Collectors.joining(", ")),
-            attributes,
+            literals(combined ? orderBy.stream().skip(orderBy.size() - 1) : orderBy.stream()),
+            combined ? attributes + sortable() : attributes,
             daoName(),
             parameter,
             oneStatement
                 ? "PageQuery<Map<String, Object>> query(" + parameter + "KeysetRequest request);"
                 : "");
+  }
+
+  private String sortable() {
+    return ", maxSortColumns = 4, sortable = {%s}"
+        .formatted(literals(orderBy.stream().map(key -> key.replaceFirst("^-", ""))));
+  }
+
+  private static String literals(Stream<String> keys) {
+    return keys.map(Compiled::literal).collect(Collectors.joining(", "));
   }
 }

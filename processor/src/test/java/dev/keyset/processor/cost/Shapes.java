@@ -28,6 +28,14 @@ final class Shapes {
     return Stream.of(orders(), types(), queries(), pageQueries()).flatMap(List::stream).toList();
   }
 
+  /** The same, with their orders put together by each request, and with no further exceptions. */
+  static List<Shape> combined() {
+    return indexed().stream()
+        .filter(shape -> shape.keys().size() > 1)
+        .map(Shape::combinedAtRunTime)
+        .toList();
+  }
+
   /** Those that no index serves, all in the order {@code unindexed, id DESC}. */
   static List<Shape> unindexed() {
     return List.of(

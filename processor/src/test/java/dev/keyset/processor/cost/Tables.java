@@ -52,9 +52,7 @@ final class Tables {
         IntStream.range(0, 400)
             .mapToObj(id -> "(" + id + ", 'owner " + id + "')")
             .collect(Collectors.joining(", ", "INSERT INTO owner VALUES ", "")),
-        ITEM.formatted(
-            engine.isMySql() ? "DATETIME(6)" : "TIMESTAMP",
-            engine.isMySql() ? "ENUM('sad', 'calm', 'glad')" : "VARCHAR(4)"),
+        item(engine),
         ITEM_ROWS.formatted(engine == Engine.SQLITE ? "" : "TIMESTAMP "),
         "CREATE TABLE archive (id INTEGER PRIMARY KEY, g INTEGER NOT NULL, n INTEGER, note VARCHAR(20) NOT NULL)",
         "INSERT INTO archive SELECT id + " + ROWS + ", g, n, note FROM item ORDER BY id",
@@ -64,11 +62,26 @@ final class Tables {
     if (engine.isMySqlServer()) {
       database.execute("CREATE INDEX archive_mirror ON archive (g DESC, id)");
     }
-    List<String> indexes = indexes(engine);
-    for (int i = 0; i < indexes.size(); i++) {
-      database.execute("CREATE INDEX item_" + i + " ON item (" + indexes.get(i) + ")");
-    }
+    createIndexes(engine).forEach(database::execute);
     database.execute(engine.isMySql() ? "ANALYZE TABLE item, archive, owner" : "ANALYZE");
+  }
+
+  /** The table item and its indexes, for the compiler. */
+  static String schema(Engine engine) {
+    return item(engine) + ";\n" + String.join(";\n", createIndexes(engine));
+  }
+
+  private static String item(Engine engine) {
+    return ITEM.formatted(
+        engine.isMySql() ? "DATETIME(6)" : "TIMESTAMP",
+        engine.isMySql() ? "ENUM('sad', 'calm', 'glad')" : "VARCHAR(4)");
+  }
+
+  private static List<String> createIndexes(Engine engine) {
+    List<String> indexes = indexes(engine);
+    return IntStream.range(0, indexes.size())
+        .mapToObj(i -> "CREATE INDEX item_" + i + " ON item (" + indexes.get(i) + ")")
+        .toList();
   }
 
   private static List<String> indexes(Engine engine) {

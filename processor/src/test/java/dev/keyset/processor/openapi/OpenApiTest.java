@@ -235,6 +235,25 @@ class OpenApiTest {
   }
 
   @Test
+  void describesTheSortsThatARequestCanCombine() {
+    Compiled grid =
+        Compiled.of(
+            """
+            @KeysetQuery(sql = "SELECT id, name, flag FROM wide", orderBy = "id", maxSortColumns = 2,
+                sortable = {"id", "name nulls always last", "flag"}, sorts = @NamedSort(name = "a.b", orderBy = "-id"))
+            interface Grid { KeysetPage<Map<String, Object>> page(KeysetRequest request); }
+            """,
+            "-Akeyset.openapi=true");
+    String pattern =
+        Document.of(grid, "Grid").at("parameters/Grid.page.sort/schema/pattern").asString();
+
+    assertThat(List.of("name", "-name", "-a.b", "name,-flag", "-flag,id"))
+        .allMatch(sort -> sort.matches(pattern));
+    assertThat(List.of("", "aXb", "--name", "name,", "name,a.b", "name,flag,id"))
+        .noneMatch(sort -> sort.matches(pattern));
+  }
+
+  @Test
   void describesCappedTotals() {
     KeysetPage<?> page = dao.call("page", KeysetRequest.first().withTotalUpTo(1));
 

@@ -129,6 +129,16 @@ class DeclarationErrorsTest {
                 "[KS008] defaultSize is 50, above the maxSize of 10."),
             error(
                 """
+                @KeysetQuery(sql = "SELECT id, code FROM account", orderBy = "id", sortable = {"id", "code"}, maxSortColumns = »5)
+                interface Dao { KeysetPage<Account> page(KeysetRequest request); }""",
+                "[KS008] maxSortColumns is 5, and may be 4 at most."),
+            error(
+                """
+                @KeysetQuery(sql = "SELECT id, code FROM account", orderBy = "id", sortable = "code", maxSortColumns = »2)
+                interface Dao { KeysetPage<Account> page(KeysetRequest request); }""",
+                "[KS008] maxSortColumns has no columns to combine."),
+            error(
+                """
                 @KeysetQuery(sql = "SELECT 1") interface A_B { long count(); }
                 interface A { @KeysetQuery(sql = "SELECT 1") »interface B { long count(); } }""",
                 "[KS010] Cannot write the implementation of B."),

@@ -36,6 +36,22 @@ class PlainCodeTest {
         .isLessThan(2 * compiled.generated("Dao0x8").length());
   }
 
+  @Test
+  void aSortableColumnAddsAFewLines() {
+    String dao =
+        """
+        @KeysetQuery(sql = "SELECT id, a, b, c FROM t WHERE g = :g", orderBy = "id", sortable = {%s}, maxSortColumns = 3)
+        interface %s { KeysetPage<Map<String, Object>> page(int g, KeysetRequest request); }
+        """;
+    Compiled compiled =
+        Compiled.of(
+            dao.formatted("\"a\", \"b\"", "Two") + dao.formatted("\"a\", \"b\", \"c\"", "Three"));
+
+    assertThat(
+            compiled.generated("Three").lines().count() - compiled.generated("Two").lines().count())
+        .isBetween(1L, 3L);
+  }
+
   private static String dao(int filters, int keys) {
     return """
         @KeysetQuery(sql = "SELECT id%s FROM t WHERE id > 0%s", orderBy = {%s"id not null"})
@@ -94,7 +110,7 @@ class PlainCodeTest {
       assertThat(failure.getStackTrace())
           .anyMatch(
               frame ->
-                  frame.getClassName().endsWith("$PageOnH2")
+                  frame.getClassName().endsWith("$PageSql")
                       && frame.getMethodName().equals("first"))
           .filteredOn(frame -> frame.getClassName().matches("(dev\\.keyset\\.internal|test)\\..*"))
           .hasSizeGreaterThan(3)
@@ -103,11 +119,11 @@ class PlainCodeTest {
   }
 
   @Test
-  void aPageLoadsNeitherTheAdapterNorAnotherDialect() throws Exception {
+  void aPageLoadsNeitherTheAdapterNorTheComposerNorAnotherVendor() throws Exception {
     Compiled compiled =
         Compiled.of(
             """
-            @KeysetQuery(sql = "SELECT x FROM SYSTEM_RANGE(1, 3)", orderBy = "x")
+            @KeysetQuery(sql = "SELECT x FROM SYSTEM_RANGE(1, 3)", orderBy = "x not null")
             interface Dao { KeysetPage<Long> page(KeysetRequest request); }
             class User implements java.util.function.Function<javax.sql.DataSource, Object> {
               @Override public Object apply(javax.sql.DataSource database) {
@@ -137,11 +153,10 @@ class PlainCodeTest {
           .isEqualTo(List.of(2L));
     }
     assertThat(loaded)
-        .contains("dev.keyset.internal.paging.QueryRunner")
-        .noneMatch(name -> name.contains("legacy"));
-    assertThat(loaded)
-        .filteredOn(name -> name.contains("$PageOn"))
-        .containsExactly("test.DaoImpl$PageOnH2");
+        .contains("dev.keyset.internal.runner.QueryRunner", "dev.keyset.internal.vendor.H2Vendor")
+        .noneMatch(name -> name.contains("legacy") || name.endsWith("Syntax"))
+        .filteredOn(name -> name.matches(".*\\w+Vendor|.*\\.(MySql|PostgreSql).*"))
+        .containsExactly("dev.keyset.internal.vendor.H2Vendor");
   }
 
   private static Object create(Class<?> type) {

@@ -31,13 +31,12 @@ public final class BoundSql {
   /** A null argument, and the type that it was declared with. */
   private record Null(Class<?> type, boolean compared) {}
 
-  /** The text while it is one piece. Drivers find a constant in their caches fastest. */
-  private String whole = "";
+  private final JoinedText text = new JoinedText();
 
-  private @Nullable StringBuilder joined;
+  /** Where in the latest piece to look for the next {@code ?}, and how many to pass on the way. */
+  private int scanned;
 
-  /** Where a place in the latest piece is counted from, after what has been inserted into it. */
-  private int origin;
+  private int skipped;
 
   private @Nullable Object[] values = new Object[USUAL_VALUES];
   private int count;
@@ -47,32 +46,39 @@ public final class BoundSql {
   private int mostRows;
 
   public void append(String piece) {
-    origin = joined == null ? whole.length() : joined.length();
-    if (origin == 0) {
-      whole = piece;
-    } else {
-      editable().append(piece);
+    text.append(piece);
+    scanned = 0;
+    skipped = 0;
+  }
+
+  /** Passes a {@code ?} of the latest piece that stays as it is. */
+  public void skipPlace() {
+    skipped++;
+  }
+
+  /**
+   * Finds and passes the next one. The processor starts a new piece after any other question mark.
+   */
+  public int nextPlace() {
+    for (; skipped >= 0; skipped--) {
+      scanned = text.latest().indexOf('?', scanned) + 1;
     }
+    skipped = 0;
+    return scanned - 1;
+  }
+
+  public int endPlace() {
+    return text.latest().length();
   }
 
   /** Where a place in the latest piece is in the whole text. */
   public int indexOf(int place) {
-    return origin + place;
+    return text.indexOf(place);
   }
 
   /** Replaces characters of the latest piece. Later places still count as it was written. */
-  public void replace(int place, int length, String text) {
-    if (length > 0 || !text.isEmpty()) {
-      editable().replace(indexOf(place), indexOf(place) + length, text);
-      origin += text.length() - length;
-    }
-  }
-
-  private StringBuilder editable() {
-    if (joined == null) {
-      joined = new StringBuilder(2 * whole.length()).append(whole);
-    }
-    return joined;
+  public void replace(int place, int length, String replacement) {
+    text.replace(place, length, replacement);
   }
 
   public void bind(@Nullable Object argument) {
@@ -126,8 +132,7 @@ public final class BoundSql {
 
   public void clear() {
     mostRows = 0;
-    whole = "";
-    joined = null;
+    text.clear();
     count = 0;
     longestList = 0;
     prefersRange = false;
@@ -135,7 +140,7 @@ public final class BoundSql {
   }
 
   public String text() {
-    return joined == null ? whole : joined.toString();
+    return text.text();
   }
 
   boolean prefersRange() {

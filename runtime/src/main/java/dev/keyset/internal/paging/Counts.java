@@ -1,6 +1,12 @@
 package dev.keyset.internal.paging;
 
 import dev.keyset.KeysetException;
+import dev.keyset.internal.fetch.DaoCall;
+import dev.keyset.internal.method.Sort;
+import dev.keyset.internal.page.Total;
+import dev.keyset.internal.request.PageRequest;
+import dev.keyset.internal.statement.SeekKeys;
+import dev.keyset.internal.statement.StatementTarget;
 import dev.keyset.internal.vendor.Lookup;
 import dev.keyset.spi.Description;
 import dev.keyset.spi.QueryMethod;
@@ -12,9 +18,9 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the statements that count. */
-final class Counts implements Lookup.Reader {
+public final class Counts implements Lookup.Reader {
   /** Stands in for a method that counts, of whose rows only the keys are read. */
-  static final QueryMethod<Boolean> KEYS_ONLY =
+  public static final QueryMethod<Boolean> KEYS_ONLY =
       new QueryMethod<>() {
         @Override
         public void describe(Description query) {}
@@ -28,57 +34,54 @@ final class Counts implements Lookup.Reader {
   private final String method;
   private long count;
 
-  private Counts(Call<?> call) {
-    method = call.plan().method();
+  private Counts(DaoCall<?> call) {
+    method = call.description().method();
   }
 
-  static Total total(Call<?> call, OptionalLong cap) {
+  public static Total total(DaoCall<?> call, OptionalLong cap) {
     return total(call, null, cap);
   }
 
   /** What numbered pages count can depend on their sort. */
-  static Total total(Call<?> call, @Nullable Sort sort, OptionalLong cap) {
+  public static Total total(DaoCall<?> call, @Nullable Sort sort, OptionalLong cap) {
     Counts counts = new Counts(call);
     // One row beyond the cap shows whether there are more.
-    int limit = (int) Math.min(cap.orElse(Long.MAX_VALUE), SeekBuilder.UNLIMITED - 1L) + 1;
-    Question question = new Question(call.session(), sort, null, false, limit, counts);
-    question.take(
-        counts.method,
-        limit < SeekBuilder.UNLIMITED ? call.statements()::countUpTo : call.statements()::count);
+    int limit = (int) Math.min(cap.orElse(Long.MAX_VALUE), StatementTarget.UNLIMITED - 1L) + 1;
+    call.statements()
+        .count(
+            call.sideQuery(
+                sort == null ? null : SeekKeys.of(sort, null, false, false), limit, counts));
     return Total.capped(counts.count, cap);
   }
 
-  /** The rows that a move would give if pages had no size, and at most {@code cap}. */
-  static long along(Call<?> call, Move move, OptionalLong cap) {
-    @Nullable Object[] until = move.until();
-    if (move.keys() == null && until == null) {
+  /** The rows that a request would give if pages had no size, and at most {@code cap}. */
+  public static long along(DaoCall<?> call, PageRequest request, OptionalLong cap) {
+    @Nullable Object[] until = request.until();
+    if (request.keys() == null && until == null) {
       return total(call, cap).rows();
     }
-    long rows = move.keys() == null ? total(call, OptionalLong.empty()).rows() : beyond(call, move);
+    long rows =
+        request.keys() == null ? total(call, OptionalLong.empty()).rows() : beyond(call, request);
     if (until != null) {
-      rows = Math.max(rows - beyond(call, move.from(until, move.backward(), true, 0)), 0);
+      rows = Math.max(rows - beyond(call, request.from(until, request.backward(), true, 0)), 0);
     }
     return Total.capped(rows, cap).rows();
   }
 
-  /** The first row of the move shows whether its values fit, as it would for a page. */
-  private static long beyond(Call<?> call, Move move) {
-    @Nullable Object[] keys = Objects.requireNonNull(move.keys());
-    if (Walk.page(call, move.withSize(0)).count() == 0) {
+  /** The first row of the request shows whether its values fit, as it would for a page. */
+  private static long beyond(DaoCall<?> call, PageRequest request) {
+    @Nullable Object[] keys = Objects.requireNonNull(request.keys());
+    if (CheckedPages.rows(call, request.forFirstRow()).count() == 0) {
       return 0;
     }
     Counts counts = new Counts(call);
-    Question question =
-        new Question(
-            call.session(),
-            move.sort(),
-            move.route().inSession(keys, call.session()),
-            move.inclusive(),
-            SeekBuilder.UNLIMITED,
-            counts);
-    question.take(
-        counts.method,
-        move.descends() ? call.statements()::countPrevious : call.statements()::countNext);
+    SeekKeys from =
+        SeekKeys.of(
+            request.sort(),
+            request.scope().inSession(keys, call.session()),
+            request.descends(),
+            request.inclusive());
+    call.statements().countBeyond(call.sideQuery(from, StatementTarget.UNLIMITED, counts));
     return counts.count;
   }
 

@@ -1,4 +1,4 @@
-/** From a request to a move, to rows, to a page; and the guards that vet the rows on the way. */
+/** Answers that may take several fetches: checked pages, their bounds, counts and streams. */
 @NullMarked
 package dev.keyset.internal.paging;
 

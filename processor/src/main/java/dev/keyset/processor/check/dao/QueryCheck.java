@@ -8,6 +8,7 @@ import dev.keyset.processor.check.Merge;
 import dev.keyset.processor.check.Order;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.RowMapping;
+import dev.keyset.processor.check.order.Combinations;
 import dev.keyset.processor.check.order.DeferredKeyCheck;
 import dev.keyset.processor.check.order.HiddenKeys;
 import dev.keyset.processor.check.order.MergeCheck;
@@ -37,6 +38,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs all checks on one method in one dialect. */
@@ -114,7 +116,10 @@ final class QueryCheck {
           count,
           Sql.EMPTY,
           null,
-          List.of());
+          List.of(),
+          none -> {
+            throw new IllegalStateException("A count has no order");
+          });
     } else if (!ShapeCheck.check(reading) || !StarClashes.check(reading, parsed)) {
       return null;
     }
@@ -122,8 +127,13 @@ final class QueryCheck {
     if (schema != null) {
       schema.checkComponents(row);
     }
-    List<Order> orders =
+    List<Order> declared =
         method.keepsOwnOrder() ? List.of() : SortsCheck.check(reading, row, schema);
+    Combinations combinations = new Combinations(reading, row, schema, declared);
+    List<Order> orders =
+        findings.hasErrors()
+            ? declared
+            : Stream.concat(declared.stream(), combinations.indexed().stream()).toList();
     Sql deferredKey =
         method.variant() == Variant.OFFSET_PAGE ? DeferredKeyCheck.check(reading) : Sql.EMPTY;
     if (schema != null) {
@@ -148,7 +158,8 @@ final class QueryCheck {
         count,
         deferredKey,
         merge,
-        children);
+        children,
+        combinations::of);
   }
 
   private static Bindings spelled(Bindings bindings, @Nullable SchemaCheck schema) {

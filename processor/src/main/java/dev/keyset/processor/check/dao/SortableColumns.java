@@ -10,6 +10,7 @@ import dev.keyset.processor.model.DaoMethod;
 import dev.keyset.processor.model.Declaration;
 import dev.keyset.processor.model.Declaration.SortDeclaration;
 import dev.keyset.processor.model.Located;
+import dev.keyset.processor.model.SortKind;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.KeySpec;
 import dev.keyset.processor.sql.Output;
@@ -20,10 +21,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each entry of {@code sortable} into a named sort, which is then checked like any other. */
 final class SortableColumns {
+  private static final Pattern ALWAYS =
+      Pattern.compile("(?i)(\\snulls\\s+)always\\s+(?=(first|last)\\s*$)");
+
   private final Reading reading;
   private final SelectList selected;
   private final Located<String> tieBreaker;
@@ -51,11 +58,41 @@ final class SortableColumns {
                 method, dialect, select, Objects.requireNonNull(select.firstBlock()), findings);
         SortableColumns columns = new SortableColumns(reading, orderBy.get(orderBy.size() - 1));
         List<SortDeclaration> sorts = new ArrayList<>(query.sorts());
-        query.sortable().forEach(entry -> columns.sortBy(entry).ifPresent(sorts::add));
+        query.sortable().forEach(entry -> sorts.addAll(columns.sortsOf(entry)));
         return method.withQuery(query.withSorts(sorts));
       }
     }
     return method;
+  }
+
+  /**
+   * A column whose NULLs stay in place has a second sort, as descending is then not its reverse.
+   */
+  private List<SortDeclaration> sortsOf(Located<String> entry) {
+    Matcher always = ALWAYS.matcher(entry.value());
+    if (!always.find()) {
+      return sortBy(entry).stream().toList();
+    }
+    SortDeclaration ascending =
+        sortBy(new Located<>(always.replaceFirst("$1"), entry.site())).orElse(null);
+    List<KeySpec> specs =
+        ascending == null
+            ? List.of()
+            : ascending.keys().stream().flatMap(key -> Stream.ofNullable(parse(key))).toList();
+    if (ascending == null || specs.size() < ascending.keys().size()) {
+      return Stream.ofNullable(ascending).toList();
+    }
+    KeySpec column = specs.get(0);
+    List<Located<String>> keys = new ArrayList<>();
+    keys.add(
+        new Located<>(
+            new KeySpec(column.key(), column.collation(), true, column.nulls()).toString(),
+            entry.site()));
+    specs.stream()
+        .skip(1)
+        .forEach(last -> keys.add(new Located<>(last.mirrored().toString(), tieBreaker.site())));
+    Located<String> name = new Located<>("-" + ascending.name().value(), entry.site());
+    return List.of(ascending, new SortDeclaration(name, keys, entry.site(), SortKind.DESCENDING));
   }
 
   private Optional<SortDeclaration> sortBy(Located<String> entry) {
@@ -77,7 +114,9 @@ final class SortableColumns {
     String name = label == null ? entry.value().strip() : label.unquoted();
     List<Located<String>> keys =
         column != null && isTieBreaker(column, found) ? List.of(entry) : List.of(entry, tieBreaker);
-    return Optional.of(new SortDeclaration(new Located<>(name, entry.site()), keys, entry.site()));
+    return Optional.of(
+        new SortDeclaration(
+            new Located<>(name, entry.site()), keys, entry.site(), SortKind.SORTABLE));
   }
 
   private boolean isTieBreaker(KeySpec column, List<Output> found) {

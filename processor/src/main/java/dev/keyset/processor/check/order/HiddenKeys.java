@@ -1,5 +1,6 @@
 package dev.keyset.processor.check.order;
 
+import dev.keyset.processor.check.Order;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.SelectList;
 import dev.keyset.processor.check.row.RowCheck;
@@ -19,14 +20,17 @@ import dev.keyset.processor.sql.SqlFault;
 import dev.keyset.processor.sql.parse.SelectParser;
 import dev.keyset.processor.sql.scan.Scanner;
 import dev.keyset.processor.sql.typo.SyntaxCheck;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /** Adds the sort keys that the user did not select to the end of the select list. */
 public final class HiddenKeys {
-  private static final String LABEL = "keyset_sort";
 
   private HiddenKeys() {}
 
@@ -54,15 +58,38 @@ public final class HiddenKeys {
   }
 
   /** The query as one sort runs it. Each sort selects only its own keys. */
-  static Reading select(Reading visible, SortDeclaration sort, RowCheck row) {
+  static Reading select(Reading visible, Collection<Sql> keys, RowCheck row) {
     Reading reading = visible;
-    for (Sql key : of(visible, sort).values()) {
+    for (Sql key : visible.query().hiddenKeys() ? keys : List.<Sql>of()) {
       if (isMissing(key, reading, row) && obstacle(key, visible).isEmpty()) {
-        int number = reading.block().items().size() - visible.block().items().size() + 1;
-        reading = reading.with(reading.select().selecting(key, Token.name(LABEL + number)));
+        Token label = Token.name(Order.HIDDEN_LABEL + number(key, visible, row));
+        reading = reading.with(reading.select().selecting(key, label));
       }
     }
     return reading;
+  }
+
+  /** A key has the same label in every sort, so that the sorts can share a query. */
+  private static int number(Sql key, Reading visible, RowCheck row) {
+    BiPredicate<Sql, Sql> same = (a, b) -> a.sameAs(b) || visible.block().sameColumn(a, b);
+    List<Sql> earlier = new ArrayList<>();
+    for (Sql other : of(visible).values()) {
+      if (same.test(key, other)) {
+        break;
+      } else if (isMissing(other, visible, row)
+          && earlier.stream().noneMatch(known -> same.test(known, other))) {
+        earlier.add(other);
+      }
+    }
+    return earlier.size() + 1;
+  }
+
+  static Output outputOf(int label, Block block) {
+    return Output.item(
+        IntStream.range(0, block.items().size())
+            .filter(i -> Order.hiddenLabel(block.items().get(i)) == label)
+            .findFirst()
+            .orElseThrow());
   }
 
   /** A star may lack a column that no component vouches for, such as one of another table. */

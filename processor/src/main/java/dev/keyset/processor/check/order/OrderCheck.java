@@ -1,7 +1,7 @@
 package dev.keyset.processor.check.order;
 
+import dev.keyset.internal.compose.EnumKey;
 import dev.keyset.processor.check.CtePaging;
-import dev.keyset.processor.check.EnumKey;
 import dev.keyset.processor.check.Order;
 import dev.keyset.processor.check.OrderByText;
 import dev.keyset.processor.check.Reading;
@@ -70,9 +70,8 @@ final class OrderCheck {
     CtePaging cte =
         reading.method().variant().isFinder() ? null : RoutingCheck.check(reading, keys, schema);
     IndexUse indexes = schema == null ? IndexUse.UNKNOWN : schema.checkOrder(sort, keys, cte);
-    String identity = OrderIdentity.of(keys, block);
     return Optional.of(
-        new Order(sort.name().value(), identity, reading.select(), keys, cte, indexes));
+        new Order(sort.name().value(), sort.kind(), reading.select(), keys, cte, indexes));
   }
 
   static boolean isChosenByParameter(Located<String> key) {

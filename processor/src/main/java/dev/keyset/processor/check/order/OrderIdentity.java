@@ -3,32 +3,21 @@ package dev.keyset.processor.check.order;
 import dev.keyset.processor.check.Order;
 import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.sql.Block;
-import dev.keyset.processor.sql.KeySpec;
 import dev.keyset.processor.sql.Sql;
-import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 
 /**
- * The text that stands for an order in cursors. Stored cursors depend on it, so it never changes
- * for the same order. It leaves out aliases, qualifiers and whatever a schema adds.
+ * The text that stands for a key in the fingerprint of cursors. Stored cursors depend on it, so it
+ * never changes for the same key. It leaves out aliases, qualifiers and whatever a schema adds.
  */
-final class OrderIdentity {
+public final class OrderIdentity {
+
   private OrderIdentity() {}
 
-  static String of(List<Order.Key> keys, Block block) {
-    StringJoiner identity = new StringJoiner(",");
-    for (Order.Key key : keys) {
-      KeySpec spec = key.spec();
-      identity.add(
-          (spec.descending() ? "-" : "")
-              + normalized(key.output().expression(block))
-              + (spec.collation().isEmpty() ? "" : "collate" + normalized(spec.collation()))
-              + (!spec.placesNulls()
-                  ? ""
-                  : spec.nullsFirst(false) ? " nulls first" : " nulls last"));
-    }
-    return identity.toString();
+  public static String of(Order.Key key, Block block) {
+    Sql collation = key.spec().collation();
+    return normalized(key.output().expression(block))
+        + (collation.isEmpty() ? "" : "collate" + normalized(collation));
   }
 
   private static String normalized(Sql expression) {

@@ -34,7 +34,7 @@ public final class SortsCheck {
                     + "\" is blank, padded or used twice. Give each sort a name of its own.");
       }
       names.add(name);
-      Reading sorted = HiddenKeys.select(reading, sort, row);
+      Reading sorted = HiddenKeys.select(reading, HiddenKeys.of(reading, sort).values(), row);
       SchemaCheck sortedSchema =
           schema == null || sorted.block().items().size() == reading.block().items().size()
               ? schema

@@ -1,6 +1,6 @@
 package dev.keyset.processor.check.proof;
 
-import dev.keyset.processor.dialect.NullSpelling;
+import dev.keyset.internal.compose.NullSpelling;
 import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.schema.SourceEngine;
 import dev.keyset.processor.schema.Table;
@@ -52,7 +52,7 @@ final class IndexAdvisor {
               analysis.valueOf(key),
               key.spec().descending(),
               key.nullable(),
-              key.spec().nullsFirst(tables.dialect.nullsAreLowest())));
+              key.spec().nullsFirst(tables.dialect.syntax().nullsAreLowest())));
     }
     advise(wanted, analysis.result.rules().closure(List.of()));
     // One ORDER BY serves all branches of a union.
@@ -193,7 +193,7 @@ final class IndexAdvisor {
       boolean computed =
           tables.runsOn(SourceEngine.MYSQL)
               ? key.nullable && !isNative(key) && (oneStatement || key.number > 0)
-              : key.nullable && tables.dialect.nullSpelling() == NullSpelling.CASE_WHEN;
+              : key.nullable && tables.dialect.syntax().nullSpelling() == NullSpelling.CASE_WHEN;
       if (computed || !IndexLimits.canHold(tables, key.value)) {
         return false;
       }
@@ -203,7 +203,7 @@ final class IndexAdvisor {
   }
 
   private boolean isNative(Wanted key) {
-    return key.nullsFirst == (tables.dialect.nullsAreLowest() != key.descending);
+    return key.nullsFirst == (tables.dialect.syntax().nullsAreLowest() != key.descending);
   }
 
   private IndexUse.Placement placementFor(Wanted key) {

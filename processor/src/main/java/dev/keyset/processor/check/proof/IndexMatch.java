@@ -172,7 +172,7 @@ final class IndexMatch {
     boolean declares = tables.runsOn(SourceEngine.POSTGRESQL) || tables.runsOn(SourceEngine.H2);
     if (!declares
         || part.nulls() == Index.Nulls.DEFAULT
-        || first == (tables.dialect.nullsAreLowest() != part.descending())) {
+        || first == (tables.dialect.syntax().nullsAreLowest() != part.descending())) {
       return IndexUse.Placement.PLAIN;
     }
     return first != backward ? IndexUse.Placement.FIRST : IndexUse.Placement.LAST;
@@ -188,6 +188,6 @@ final class IndexMatch {
     }
     return inRuns
         || tables.runsOn(SourceEngine.SQLITE)
-        || key.nullsFirst() == (tables.dialect.nullsAreLowest() != key.descending());
+        || key.nullsFirst() == (tables.dialect.syntax().nullsAreLowest() != key.descending());
   }
 }

@@ -1,9 +1,10 @@
 package dev.keyset.processor.check.schema;
 
+import dev.keyset.internal.compose.EnumKey;
+import dev.keyset.internal.compose.NullSpelling;
 import dev.keyset.processor.check.Bindings;
 import dev.keyset.processor.check.Counting;
 import dev.keyset.processor.check.CtePaging;
-import dev.keyset.processor.check.EnumKey;
 import dev.keyset.processor.check.Order;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.proof.Analysis;
@@ -15,7 +16,6 @@ import dev.keyset.processor.check.row.RowCheck;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
 import dev.keyset.processor.diagnostics.Site;
-import dev.keyset.processor.dialect.NullSpelling;
 import dev.keyset.processor.model.DaoMethod.Variant;
 import dev.keyset.processor.model.Declaration;
 import dev.keyset.processor.model.Declaration.SortDeclaration;
@@ -259,7 +259,6 @@ public final class SchemaCheck {
     }
     keys.forEach(this::checkVouched);
     Variant variant = reading.method().variant();
-    boolean oneStatement = variant == Variant.PAGE_QUERY || variant == Variant.OFFSET_PAGE;
     List<Analysis.Key> own = keysAt(keys, keys.stream().map(Order.Key::output).toList());
     Analysis paged =
         cte == null ? analysis : analyse(cte.subquery().select(), cte.subquery().scope());
@@ -274,16 +273,39 @@ public final class SchemaCheck {
     new UniquenessReport(keys, hides, lacksProofForForeignMigration(uniqueness))
         .report(uniqueness, sort.site(), findings);
 
-    NullSpelling spelling = reading.query().nullSort();
-    if ((spelling == NullSpelling.BOOL_SORT || spelling == NullSpelling.CASE_WHEN)
-        && keys.stream().anyMatch(key -> key.nullable() && key.spec().placesNulls())) {
+    if (placesNullsByExpression(keys)) {
       return IndexUse.UNKNOWN;
     }
-    IndexUse use = paged.indexUse(pagedKeys, oneStatement);
+    IndexUse use = indexUse(paged, pagedKeys, keys.size());
     verdict.missingIndexes().put(sort, use.missing());
-    return pagedKeys.size() == keys.size()
-        ? use
-        : new IndexUse(use.missing(), List.of(), use.leads());
+    return use;
+  }
+
+  /** Finds the indexes of an order that needs no proof, and no advice. */
+  public IndexUse indexUse(List<Order.Key> keys, @Nullable CtePaging cte) {
+    if (placesNullsByExpression(keys)) {
+      return IndexUse.UNKNOWN;
+    }
+    return cte == null
+        ? indexUse(
+            analysis, keysAt(keys, keys.stream().map(Order.Key::output).toList()), keys.size())
+        : indexUse(
+            analyse(cte.subquery().select(), cte.subquery().scope()),
+            keysAt(keys, cte.keys()),
+            keys.size());
+  }
+
+  private IndexUse indexUse(Analysis paged, List<Analysis.Key> pagedKeys, int allKeys) {
+    Variant variant = reading.method().variant();
+    IndexUse use =
+        paged.indexUse(pagedKeys, variant == Variant.PAGE_QUERY || variant == Variant.OFFSET_PAGE);
+    return pagedKeys.size() == allKeys ? use : new IndexUse(use.missing(), List.of(), use.leads());
+  }
+
+  private boolean placesNullsByExpression(List<Order.Key> keys) {
+    NullSpelling spelling = reading.query().nullSort();
+    return (spelling == NullSpelling.BOOL_SORT || spelling == NullSpelling.CASE_WHEN)
+        && keys.stream().anyMatch(key -> key.nullable() && key.spec().placesNulls());
   }
 
   private boolean lacksProofForForeignMigration(Uniqueness uniqueness) {

@@ -1,0 +1,82 @@
+package dev.keyset.internal.method;
+
+import dev.keyset.Dialect;
+import dev.keyset.internal.compose.EnumKey;
+import dev.keyset.internal.compose.Key;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A column that can be a key. It is described once, and after that only its facts change. */
+public final class SortColumn {
+
+  /** What the processor knew about its NULLs. See {@code SortTable}. */
+  public enum Nulls {
+    NEVER,
+    PRESUMED_ABSENT,
+    UNDECIDED,
+    POSSIBLE
+  }
+
+  final int number;
+  final int position;
+  private final String name;
+  private final String identity;
+  private final Nulls nulls;
+
+  final Map<Dialect, Boolean> nullableOn = new HashMap<>();
+  final Map<Dialect, EnumKey> enumOn = new HashMap<>();
+  Key.Nulls placement = Key.Nulls.PLAIN;
+  boolean collated;
+  int hiddenLabel;
+  int firstHiddenPosition;
+
+  private volatile KeyFacts facts = KeyFacts.NONE;
+
+  SortColumn(int number, String name, int position, String identity, Nulls nulls) {
+    this.number = number;
+    this.name = name;
+    this.position = position;
+    this.identity = identity;
+    this.nulls = nulls;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Nulls nulls() {
+    return nulls;
+  }
+
+  public boolean nullable() {
+    return nulls == Nulls.POSSIBLE || nulls == Nulls.UNDECIDED;
+  }
+
+  public KeyFacts facts() {
+    return facts;
+  }
+
+  /** If two threads race, what one of them has learned is learned again. */
+  public void learn(KeyFacts shown) {
+    facts = shown;
+  }
+
+  /** Stored cursors hold a fingerprint of this text, so it never changes for the same key. */
+  String identity(boolean descending) {
+    Key.Nulls seen = descending ? placement.turned() : placement;
+    return (descending ? "-" : "")
+        + identity
+        + (seen == Key.Nulls.PLAIN ? "" : seen == Key.Nulls.FIRST ? " nulls first" : " nulls last");
+  }
+
+  Key.Column in(Dialect dialect, boolean undecidedIsNullable) {
+    boolean usually = nulls == Nulls.POSSIBLE || (nulls == Nulls.UNDECIDED && undecidedIsNullable);
+    return new Key.Column(
+        number,
+        nullableOn.getOrDefault(dialect, usually),
+        placement,
+        collated,
+        hiddenLabel,
+        enumOn.get(dialect));
+  }
+}

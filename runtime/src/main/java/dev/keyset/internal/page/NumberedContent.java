@@ -1,0 +1,15 @@
+package dev.keyset.internal.page;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What a numbered page holds. */
+public record NumberedContent<T extends @Nullable Object>(
+    List<T> items, int number, int size, boolean hasNext, @Nullable Total total) {
+
+  public <R extends @Nullable Object> NumberedContent<R> map(
+      Function<? super T, ? extends R> function) {
+    return new NumberedContent<R>(ListPages.mapped(items, function), number, size, hasNext, total);
+  }
+}
