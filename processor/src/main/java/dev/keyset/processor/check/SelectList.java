@@ -1,5 +1,9 @@
 package dev.keyset.processor.check;
 
+import dev.keyset.processor.lexer.Token;
+import dev.keyset.processor.sql.From;
+import java.util.stream.Stream;
+import java.util.Optional;
 import dev.keyset.processor.diagnostics.Spelling;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Item;
@@ -31,15 +35,44 @@ public final class SelectList {
     }
     if (found.isEmpty() && (reference.size() == 1 || block.sourceOf(reference).isPresent())) {
       found = matching(item -> block.sameColumn(item.expression().unwrapped(), reference));
+      found = found.size() == 1 ? withRivalBehindStar(found.get(0), reference) : found;
     }
     return found.isEmpty() && reference.isColumn() ? behindStar(reference) : found;
   }
 
-  /** The columns whose label is a Java name, ignoring case and underscores. */
+  /** In {@code SELECT p.*, t.name AS team}, a bare "name" is p's if p has such a column. */
+  private List<Output> withRivalBehindStar(Output aliased, Sql reference) {
+    Optional<From.Source> own = block.sourceOf(aliased.expression(block));
+    return Stream.concat(
+            Stream.of(aliased),
+            behindStar(reference).stream()
+                .filter(star -> reference.size() == 1 && block.sources().size() > 1)
+                .filter(star -> !block.sourceOf(star.starColumn()).equals(own)))
+        .toList();
+  }
+
+  /** As {@link #find}, and where that finds nothing, {@code id} also means {@code id::bigint}. */
+  public List<Output> findOrCast(Sql written) {
+    List<Output> found = find(written);
+    return found.isEmpty() && written.size() == 1 ? casting(written.get(0)::names) : found;
+  }
+
+  /**
+   * The columns whose label is a Java name, ignoring case and underscores; or else the casts of a
+   * column of that name.
+   */
   public List<Output> labelled(String name) {
-    return matching(
-        item ->
-            item.label() != null && alike(Objects.requireNonNull(item.label()).unquoted(), name));
+    Predicate<Token> named = label -> alike(label.unquoted(), name);
+    List<Output> found =
+        matching(item -> Optional.ofNullable(item.label()).filter(named).isPresent());
+    return found.isEmpty() ? casting(named) : found;
+  }
+
+  /** Beside a star, columns are found by the labels that the database gives them. */
+  private List<Output> casting(Predicate<Token> column) {
+    return block.hasStar()
+        ? List.of()
+        : matching(item -> item.castColumn().filter(column).isPresent());
   }
 
   public static boolean alike(String a, String b) {
@@ -92,7 +125,7 @@ public final class SelectList {
         Spelling.escaped(reference), all.stream().map(Spelling::escaped).toList());
   }
 
-  /** Some databases name a call after its function, and a cast after its column. Others do not. */
+  /** Some databases name a call after its function. Others do not. */
   public String suggestAlias(String name) {
     return block.items().stream()
         .filter(item -> item.label() == null && !item.isStar())

@@ -78,7 +78,8 @@ public enum Code {
   INEXACT_KEY(513, Level.SUPPRESSIBLE_ERROR),
   WRONG_PARAMETER_TYPE(514, Level.SUPPRESSIBLE_ERROR),
   INEXACT_KEY_FIELD(515, Level.WARNING),
-  TWO_SPELLINGS(516, Level.WARNING);
+  TWO_SPELLINGS(516, Level.WARNING),
+  UNLISTED_CONSTANT(517, Level.NOTE);
 
   /** How serious a finding is, and whether {@code @SuppressWarnings} can silence it. */
   public enum Level {

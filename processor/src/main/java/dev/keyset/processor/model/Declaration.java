@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sorts the default sort, whose name is empty, and then the named ones
  * @param sortable the columns that are still to become named sorts
+ * @param listed whether some method of the DAO returns the rows of this same annotation
  */
 public record Declaration(
     Located<String> sql,
@@ -26,14 +27,27 @@ public record Declaration(
     @Nullable Located<String> countSql,
     @Nullable Located<String> deferredKey,
     @Nullable Located<String> mergeOn,
-    List<Located<String>> bindCursorTo) {
+    List<Located<String>> bindCursorTo,
+    boolean listed) {
 
   /** The same query, with the sorts that its sortable columns stand for among these. */
   public Declaration withSorts(List<SortDeclaration> all) {
-    return new Declaration(
-        sql,
-        all,
-        List.of(),
+    return with(all, List.of(), listed);
+  }
+
+  /** The same query, known to serve a list, a stream or pages. */
+  public Declaration asListed() {
+    return with(sorts, sortable, true);
+  }
+
+  /** Whether it has an {@code orderBy}. */
+  public boolean isOrdered() {
+    return !sorts.get(0).keys().isEmpty();
+  }
+
+  private Declaration with(
+      List<SortDeclaration> newSorts, List<Located<String>> newSortable, boolean newListed) {
+    return new Declaration(sql, newSorts, newSortable,
         maxSortColumns,
         hiddenKeys,
         defaultSize,
@@ -43,8 +57,7 @@ public record Declaration(
         countColumn,
         countSql,
         deferredKey,
-        mergeOn,
-        bindCursorTo);
+        mergeOn, bindCursorTo, newListed);
   }
 
   /** An order; {@code site} is its list of keys, or the annotation if it has none. */

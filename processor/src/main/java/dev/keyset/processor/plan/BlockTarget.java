@@ -85,7 +85,9 @@ record BlockTarget(
   private boolean isOnly(Sql expression, Token name, boolean qualified) {
     for (Item item : block.items()) {
       Sql other = item.expression().unwrapped();
-      boolean aliased = item.alias() != null && item.alias().names(name);
+      boolean aliased =
+          (item.alias() != null && item.alias().names(name))
+              || (!qualified && item.castColumn().filter(name::names).isPresent());
       if (!other.sameAs(expression)
           && (aliased || (!qualified && other.isColumn() && other.last().names(name)))) {
         return false;

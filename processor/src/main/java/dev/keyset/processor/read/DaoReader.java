@@ -1,5 +1,6 @@
 package dev.keyset.processor.read;
 
+import java.util.stream.Collectors;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
 import dev.keyset.processor.diagnostics.Site;
@@ -122,13 +123,27 @@ public final class DaoReader {
             String.join("_", type.names()) + "Impl",
             isPublic(),
             new NullnessReader(reader).ofClass(dao),
-            settings,
-            methods,
-            converted,
+            settings, withListedQueries(methods), converted,
             visible,
             shadowedNames(type),
             reader.lint,
             siteOf(dao)));
+  }
+
+  /** A count or a boolean beside a list is about the rows of that list, whatever they hold. */
+  private static List<DaoMethod> withListedQueries(List<DaoMethod> methods) {
+    Set<Site> listed =
+        methods.stream()
+            .filter(method -> method.row() != null && method.variant() != DaoMethod.Variant.OPTIONAL)
+            .map(method -> method.query().sql().site())
+            .collect(Collectors.toSet());
+    return methods.stream()
+        .map(
+            method ->
+                listed.contains(method.query().sql().site())
+                    ? method.withQuery(method.query().asListed())
+                    : method)
+        .toList();
   }
 
   /** {@code @KeysetDefaults} alone makes a DAO only of an interface that inherits queries. */

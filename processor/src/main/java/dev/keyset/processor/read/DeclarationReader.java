@@ -66,7 +66,8 @@ final class DeclarationReader {
         query.filledText("countSql"),
         query.filledText("deferredKey"),
         query.filledText("mergeOn"),
-        query.texts("bindCursorTo"));
+        query.texts("bindCursorTo"),
+ false);
   }
 
   private static SortDeclaration sort(Attributes sort, Located<String> name) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     keys do. Differs from {@code nullable} only while {@link Schema#engine()} is unknown.
  * @param collation the collation written on the column, without quotes
  * @param invisible whether {@code *} leaves the column out
- * @param values the only texts that its enum type or a CHECK allows; empty if nothing lists them
+ * @param values the only texts that its enum type or a CHECK allows, in an array as its elements; empty if nothing lists them
  */
 public record Column(
     String name,
@@ -58,7 +58,7 @@ public record Column(
         .map(
             kind ->
                 new Column(
-                    name, quoting, type, kind, null, true, true, collation, invisible, List.of()));
+                    name, quoting, type, kind, null, true, true, collation, invisible, values));
   }
 
   /** Whether some engine gives tables a column of this name that no DDL declares. */

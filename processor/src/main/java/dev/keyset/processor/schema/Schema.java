@@ -21,7 +21,7 @@ public interface Schema {
 
   /**
    * Whether the name exists, or may exist, but nothing can be said about it: its definition was not
-   * understood, it is ambiguous between schemas, or it belongs to the database's own catalog.
+   * understood, it is ambiguous between schemas, it is a sequence, or it belongs to the database's own catalog.
    */
   boolean isUnknown(List<String> qualifiedName);
 
@@ -38,4 +38,7 @@ public interface Schema {
    * The names of the files beside the others that are not read, and might explain a missing name.
    */
   List<String> unread();
+
+  /** How the encoding of some files might explain a missing name; empty if all are Unicode. */
+  String encodingAdvice();
 }

@@ -1,5 +1,6 @@
 package dev.keyset.processor.sql;
 
+import java.util.Optional;
 import dev.keyset.processor.lexer.Token;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,16 @@ public record Item(Sql text, Sql expression, @Nullable Token alias) {
     Sql plain = expression.unwrapped();
     Token name = alias == null && plain.isColumn() ? plain.last() : alias;
     return name == null ? null : name.asLabel();
+  }
+
+  /**
+   * The column that an item without a label casts. PostgreSQL labels the item after it and others
+   * do not, so statements cannot use that name.
+   */
+  public Optional<Token> castColumn() {
+    return Optional.of(Cast.strip(expression))
+        .filter(column -> label() == null && column.isColumn())
+        .map(Sql::last);
   }
 
   public boolean isLabelled(Token name) {

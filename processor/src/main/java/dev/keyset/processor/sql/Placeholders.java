@@ -17,6 +17,15 @@ public final class Placeholders {
           + " sorts: declare sorts = @NamedSort(name = \"newest\", orderBy = {\"-id\"}), and pick one"
           + " with request.sortedBy(name). request.reversed() turns the direction.";
 
+  public static final String SQL_ADVICE =
+      "SQL cannot be passed in, because it is fixed when it is compiled: a parameter is always a"
+          + " value. Write each condition as an optional filter, which is left out when its parameter"
+          + " is null: WHERE (:status IS NULL OR status = :status) AND (:name IS NULL OR name = :name).";
+
+  private static final Set<String> BEFORE_SQL =
+      Keywords.words("AND BY DISTINCT HAVING NOT ON OR SELECT WHERE");
+  private static final Set<String> BEFORE_NUMBER = Keywords.words("FIRST LIMIT NEXT OFFSET TOP ZONE");
+
   private static final Set<String> CLAUSES =
       Keywords.words("SELECT FROM JOIN ON WHERE BY HAVING LIMIT OFFSET FETCH FOR");
 
@@ -38,6 +47,21 @@ public final class Placeholders {
   /** Whether an index, which may be the size, is in an ORDER BY and outside any brackets there. */
   public static boolean standsForOrder(Sql sql, int at) {
     return sql.has(clauseBefore(sql, at) - 1, "ORDER", "BY");
+  }
+
+  /** Whether a condition, a column or a clause belongs at an index, which may be the size. */
+  public static boolean standsForSql(Sql sql, int at) {
+    Token before = sql.get(at - 1);
+    if (before.is("(")) {
+      return (sql.get(at - 2).is("(") || sql.get(at - 2).isIn(BEFORE_SQL)) && standsForSql(sql, at - 1);
+    } else if (before.is("AND") && sql.get(at - 3).is("BETWEEN")) {
+      return false;
+    }
+    return at == 0
+        || before.is(".")
+        || before.isIn(BEFORE_SQL)
+        || (before.is(",") && sql.get(clauseBefore(sql, at)).isIn(BEFORE_SQL))
+        || (sql.endsOperand(at - 1) && !before.isIn(BEFORE_NUMBER));
   }
 
   /** The index of the nearest keyword that starts a clause inside the same brackets, or -1. */

@@ -89,7 +89,7 @@ final class Conversions {
   }
 
   private static MethodSpec.Builder spelling(ValueType.Spelled type, MethodSpec.Builder method) {
-    method.addComment("The schema spells these constants in another letter case.");
+    method.addComment("The schema spells these constants in another way.");
     type.spellings()
         .forEach(
             (constant, text) ->

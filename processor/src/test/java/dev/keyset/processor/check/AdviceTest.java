@@ -1,5 +1,9 @@
 package dev.keyset.processor.check;
 
+import com.google.testing.compile.JavaFileObjects;
+import dev.keyset.processor.testing.Compiled;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -225,5 +229,102 @@ class AdviceTest {
       assertThat(diagnosed.codes(i)).as(all.get(i)).isEqualTo(i < inexact.size() ? "KS515" : "");
     }
     assertThat(diagnosed.messages(0).get(0)).contains("k.ts TIMESTAMP", "Use LocalDateTime");
+  }
+
+  @Test
+  void aMessageNamesTheRealFix() {
+    Diagnosed.expect(
+        """
+        SELECT id FROM k WHERE ${filter} # id # KS304 # (:status IS NULL OR status = :status)
+        SELECT id FROM k WHERE v = 1 ${more} # id # KS304 # SQL cannot be passed in
+        SELECT id FROM k WHERE v LIKE :name% # id # KS401 # CONCAT(:name, '%')
+        SELECT id FROM k WHERE v LIKE %:name% AND id > 0 # id # KS401 # CONCAT('%', :name, '%')
+        SELECT id FROM k WHERE v LIKE '%:name%' # id # KS302 # CONCAT('%', :name, '%')
+        SELECT id FROM k WHERE id = :n % 2 # id
+        SELECT p.*, t.name AS team FROM p, t # name, p.id # KS103 # Write "t.name" or "p.name". # long id, String name, String team
+        SELECT p.*, t.name AS team FROM p, t # name, p.id # KS103 # Write "t.name". # long id, String team
+        SELECT p.*, t.name AS team FROM p, t # p.name, p.id # # # long id, String name, String team
+        SELECT p.*, p.name AS n FROM p, t # name, p.id
+        SELECT id, v FROM k ORDER BY -v DESC, id # id # KS404 # {"-(-v)", "id"}. Add (-v), under an alias,
+        """,
+        "");
+  }
+
+  @Test
+  void anAdvisedOrderCompiles() throws IOException {
+    Diagnosed.expect(
+        """
+        SELECT COALESCE(os, 'other') AS os, COUNT(*) AS n FROM k GROUP BY os # n # KS508 # Add k.os AS k_os to the select list and the row type, and write orderBy = {"n", "k.os"}
+        SELECT COALESCE(os, 'other') AS os, COUNT(*) AS n, k.os AS k_os FROM k GROUP BY os # n, k.os
+        SELECT COALESCE(os, 'other') AS os, COUNT(*) AS n FROM k GROUP BY os # n, k.os # # # # , hiddenKeys = true
+        SELECT v, 1 AS b FROM k UNION ALL SELECT v, 2 FROM k # v # KS508 # End it with keys # # , hiddenKeys = true
+        SELECT id, v FROM k # v # KS508 # Add id to the row type, and write # int v
+        SELECT id, v FROM k ORDER BY v # id # KS404 # orderBy = {"v", "id"}.
+        """,
+        "KS512",
+        Diagnosed.schema(folder, "CREATE TABLE k (id INT PRIMARY KEY NOT NULL, v INT NOT NULL, os TEXT)"));
+  }
+
+  @Test
+  void aValueThatWouldBeMisreadIsRefused() throws IOException {
+    String read = "@KeysetConverter static boolean read(String yesNo) { return yesNo.equals(\"Y\"); } ";
+    String bind = "@KeysetConverter static String bind(boolean yes) { return yes ? \"Y\" : \"N\"; } ";
+    List<String> cases =
+        List.of(
+            "KS410#SELECT (SELECT MAX(id) FROM k)#long m();",
+            "KS410#SELECT (SELECT MAX(id) FROM k) FROM k WHERE id = 1#long m();",
+            "KS410#WITH x AS (SELECT MAX(id) AS m FROM k) SELECT m FROM x#long m();",
+            "KS410#WITH x AS (SELECT MAX(id) AS m FROM k) SELECT m FROM x#boolean m();",
+            "KS506#SELECT flag FROM k#List<Boolean> m(); " + read,
+            "#SELECT yes FROM k#List<Boolean> m(); " + read,
+            "KS514#SELECT id FROM k WHERE flag = :b#long m(boolean b); " + bind,
+            "#SELECT last_value FROM tickets#Optional<Long> m();",
+            "#SELECT last_value FROM k_id_seq#Optional<Long> m();",
+            "KS503#SELECT last_value FROM old#Optional<Long> m();");
+    Diagnosed diagnosed =
+        new Diagnosed(
+            cases.stream()
+                .map(line -> line.split("#", -1))
+                .map(line -> "interface Dao { @KeysetQuery(sql = \"%s\") %s }".formatted(line[1], line[2]))
+                .toList(),
+            "-proc:only",
+            Diagnosed.schema(
+                folder,
+                "CREATE TABLE k (id INT PRIMARY KEY, flag BOOLEAN, yes CHAR(1));"
+                    + " CREATE SEQUENCE old; ALTER SEQUENCE old RENAME TO tickets"));
+    for (int i = 0; i < cases.size(); i++) {
+      assertThat(cases.get(i)).startsWith(diagnosed.codes(i) + "#");
+    }
+  }
+
+  @Test
+  void aPageableIsConverted() {
+    Compiled compiled =
+        Compiled.attempt(
+            List.of(
+                JavaFileObjects.forSourceString(
+                    "org.springframework.data.domain.Pageable",
+                    "package org.springframework.data.domain; public interface Pageable {}"),
+                Compiled.source(
+                    "Dao",
+                    "interface Dao { @KeysetQuery(sql = \"SELECT id FROM k\")"
+                        + " List<Long> all(org.springframework.data.domain.Pageable p); }")),
+            "-proc:only");
+    assertThat(compiled.compilation().errors().toString())
+        .contains("SpringDataPages: toPage(dao.all(toRequest(p)), p)");
+  }
+
+  @Test
+  void aLegacyEncodingIsNamedAsTheLikelyCause() throws IOException {
+    Path file = folder.resolve("legacy.sql");
+    Files.writeString(file, "CREATE TABLE клиент (id INT)", Charset.forName("windows-1251"));
+    Diagnosed diagnosed =
+        new Diagnosed(
+            List.of("interface Dao { @KeysetQuery(sql = \"SELECT id FROM клиент\") long count(); }"),
+            "-proc:only",
+            "-Akeyset.schema=" + file);
+    assertThat(diagnosed.messages(0))
+        .hasSize(2)
+        .allMatch(message -> message.contains("save it as UTF-8"));
   }
 }

@@ -139,4 +139,41 @@ class EnumSpellingTest {
   private static Object[] states(Compiled daos) {
     return daos.load("Things$State").getEnumConstants();
   }
+
+  @ParameterizedTest
+  @CsvSource({"H2", "POSTGRESQL"})
+  void elementsAreSpelledLikeSingleValues(Engine engine, @TempDir Path folder) throws IOException {
+    String[] ddl = {
+      "CREATE TYPE pay AS ENUM ('now', 'pay-later')",
+      "CREATE TABLE k (id INT PRIMARY KEY, v pay, tints pay ARRAY)"
+    };
+    Compiled daos =
+        Compiled.of(
+            """
+            interface Things {
+              enum Pay { NOW, PAY_LATER, NEVER }
+              record Pair(int id, Pay pay) {}
+              @KeysetQuery(sql = "SELECT id FROM k WHERE v = :p") long single(Pay p);
+              @KeysetQuery(sql = "SELECT id FROM k WHERE :p = ANY(tints)") long element(Pay p);
+              @KeysetQuery(sql = "SELECT id FROM k WHERE tints[1] = :p") long subscript(Pay p);
+              @KeysetQuery(sql = "SELECT id FROM k WHERE (id, v) = (2, :p)") long row(Pay p);
+              @KeysetQuery(sql = "SELECT id FROM k WHERE (id, v) IN (:ps)") long pairs(List<Pair> ps);
+              @KeysetQuery(sql = "SELECT id FROM k WHERE tints && :ps") long overlap(List<Pay> ps);
+              default List<Long> all(boolean arrays) {
+                Pay p = Pay.PAY_LATER;
+                return List.of(single(p), element(p), subscript(p), row(p),
+                    pairs(List.of(new Pair(2, p))), arrays ? overlap(List.of(p)) : 1);
+              }
+            }
+            """,
+            Diagnosed.schema(folder, String.join(";", ddl)));
+    assertThat(daos.compilation().notes().toString()).contains("[KS517]", "for NEVER of");
+    try (Database database = engine.open()) {
+      database.execute(ddl);
+      database.execute(
+          "INSERT INTO k VALUES (1, 'now', NULL), (2, 'pay-later', ARRAY[CAST('pay-later' AS pay)])");
+      DaoHandle dao = daos.dao("Things", KeysetConfig.of(database.dataSource()));
+      assertThat(dao.<List<Long>>call("all", engine == Engine.POSTGRESQL)).containsOnly(1L);
+    }
+  }
 }

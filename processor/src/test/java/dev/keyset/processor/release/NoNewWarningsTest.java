@@ -62,6 +62,15 @@ class NoNewWarningsTest {
               "KS410",
               "It returned 1, the number of rows, for the sum."),
           new Corrected(
+              "@KeysetQuery(sql = \"SELECT (SELECT MAX(v) FROM k)\") long most();",
+              "KS410",
+              "It returned 1, the number of rows, for the value."),
+          new Corrected(
+              "@KeysetConverter static boolean read(String yesNo) { return yesNo.equals(\"Y\"); }"
+                  + " @KeysetQuery(sql = \"SELECT v FROM k\") List<Boolean> flags();",
+              "KS506",
+              "The converter was given the text of a number, and read every flag as false."),
+          new Corrected(
               "@KeysetQuery(sql = \"SELECT id FROM k WHERE v = :s\") long count(State s);",
               "KS514",
               "MySQL and SQLite compared the constant's name with a number, and found the wrong rows."),

@@ -1,5 +1,9 @@
 package dev.keyset.processor.rows;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import dev.keyset.KeysetRequest;
+import dev.keyset.KeysetPage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -124,5 +128,78 @@ class FindersTest {
                 .map(method -> dao.<Long>call(method, 2L)))
         .containsExactly(3L, 3L, 3L, 0L, 2L);
     assertThat(dao.<Long>call("count", 9L)).isZero();
+  }
+
+  /** Lines of SQL, and what the method gives for the ids 1, 2 and 99. */
+  private static final List<String> ANSWERS =
+      """
+      SELECT placed > 20 FROM orders WHERE id = :id # true false false
+      SELECT cents IS NOT NULL FROM orders WHERE id = :id # true false false
+      SELECT CASE paid WHEN 'Y' THEN 1 ELSE 0 END FROM orders WHERE id = :id # true false false
+      SELECT COALESCE((SELECT paid = 'Y' FROM orders WHERE id = :id), FALSE) # true false false
+      SELECT ok FROM (SELECT id, NOT (placed<=20) AS ok FROM orders) d WHERE id = :id # true false false
+      SELECT 1 FROM orders WHERE id = :id AND paid = 'Y' UNION SELECT 0 ORDER BY 1 DESC LIMIT 1 # true false false
+      WITH c AS (SELECT COUNT(*) AS n FROM line WHERE order_id = :id) SELECT n FROM c # true false false
+      SELECT placed - 10 FROM orders WHERE id >= :id # true true false
+      SELECT LOWER(paid) FROM orders WHERE id >= :id # true true false
+      SELECT 0 FROM orders WHERE id >= :id # true true false
+      SELECT id FROM orders WHERE id >= :id EXCEPT SELECT (SELECT MAX(id) FROM orders) # true true false
+      SELECT (SELECT COUNT(*) FROM line WHERE order_id = :id) + (SELECT COUNT(*) FROM customer) # 6 3 3
+      SELECT (SELECT COUNT(*) FROM line l WHERE l.order_id = o.id) FROM orders o WHERE id = :id # 3 0 0
+      WITH c AS (SELECT COUNT(*) AS n FROM line WHERE order_id = :id) SELECT n FROM c # 3 0 0
+      SELECT * FROM (SELECT COUNT(*) AS n FROM line WHERE order_id = :id) c # 3 0 0
+      SELECT n FROM (SELECT COUNT(*) AS n FROM line WHERE order_id = :id) c WHERE n > 0 # 1 0 0
+      """
+          .lines()
+          .toList();
+
+  private static final Compiled ANSWERING =
+      Compiled.of(
+          IntStream.range(0, ANSWERS.size())
+                  .mapToObj(
+                      i ->
+                          "@KeysetQuery(sql = \"%s\") %s m%d(long id);"
+                              .formatted(
+                                  ANSWERS.get(i).split(" # ", -1)[0],
+                                  ANSWERS.get(i).endsWith("false") ? "boolean" : "long",
+                                  i))
+                  .collect(Collectors.joining("\n", "interface Answers {", "}"))
+              + """
+              @KeysetQuery(sql = "SELECT (SELECT MAX(quantity) FROM line WHERE order_id = o.id) FROM orders o")
+              interface Shared { List<Integer> all(); long count(); boolean any(); }
+              interface Casts {
+                record Row(String id, String placed) {}
+                @KeysetQuery(sql = "SELECT id::text, CAST(placed AS text) FROM orders", orderBy = {"placed", "id"})
+                KeysetPage<Row> page(KeysetRequest request);
+                @KeysetQuery(sql = "SELECT x::text FROM (SELECT id * 5 AS x FROM orders) d", orderBy = "x", hiddenKeys = true)
+                KeysetPage<String> hidden(KeysetRequest request);
+                @KeysetQuery(sql = "SELECT EXISTS (SELECT 1 FROM orders WHERE id = 99) AS exists") boolean exists();
+              }
+              """);
+
+  @ParameterizedTest
+  @EnumSource
+  void oneValueThatIsAskedForIsTheAnswer(Engine engine) {
+    KeysetConfig config = KeysetConfig.of(SHOP.on(engine).dataSource());
+    DaoHandle dao = ANSWERING.dao("Answers", config);
+    for (int i = 0; i < ANSWERS.size(); i++) {
+      StringBuilder answers = new StringBuilder("#");
+      for (long id : new long[] {1, 2, 99}) {
+        answers.append(' ').append(dao.<Object>call("m" + i, id));
+      }
+      assertThat(ANSWERS.get(i)).endsWith(answers);
+    }
+    assertThat(ANSWERING.dao("Shared", config).<Long>call("count")).isEqualTo(5);
+    assertThat(ANSWERING.dao("Shared", config).<Boolean>call("any")).isTrue();
+  }
+
+  @Test
+  void aCastIsFoundByItsColumnsName() {
+    DaoHandle dao = ANSWERING.dao("Casts", KeysetConfig.of(SHOP.on(Engine.POSTGRESQL).dataSource()));
+    assertThat(dao.<KeysetPage<?>>call("page", KeysetRequest.first(2)).items())
+        .hasToString("[Row[id=2, placed=10], Row[id=3, placed=20]]");
+    assertThat(dao.<KeysetPage<String>>call("hidden", KeysetRequest.first(2)).items())
+        .containsExactly("5", "10");
+    assertThat(dao.<Boolean>call("exists")).isFalse();
   }
 }

@@ -170,4 +170,25 @@ class FilesTest {
     assertThat(schema.isUnknown(List.of("anything"))).isTrue();
     assertThat(schema.problems()).singleElement().asString().contains("plain SQL");
   }
+
+  @Test
+  void notesAFolderWithASchemaForEachEngine() throws IOException {
+    for (String engine : List.of("h2", "mysql", "postgres")) {
+      write(engine + "/schema.sql", "CREATE TABLE IF NOT EXISTS t (a INT)");
+    }
+    assertThat(SchemaReader.read(folder).problems())
+        .singleElement()
+        .matches(problem -> problem.kind() == Problem.Kind.SUSPECT)
+        .asString()
+        .contains("each of several databases");
+  }
+
+  @Test
+  void givesEachCauseOnce() {
+    String block = "DO $$ BEGIN IF f() THEN CREATE TABLE %s (a INT); END IF; END $$;\n";
+    assertThat(Schemas.read(block.repeat(3).formatted("a", "b", "c")).problems())
+        .singleElement()
+        .asString()
+        .contains("\"a\"", "\"c\" (schema.sql:3)", "name a dump");
+  }
 }

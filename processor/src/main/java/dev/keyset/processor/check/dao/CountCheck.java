@@ -1,5 +1,6 @@
 package dev.keyset.processor.check.dao;
 
+import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.check.Counting;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.SelectList;
@@ -44,12 +45,11 @@ final class CountCheck {
     }
     checkLimit(reading);
     // With an order, the query also serves pages, and the count is that of their rows.
-    boolean ordered = !reading.query().sorts().get(0).keys().isEmpty();
-    if (countColumn == null && reading.method().onlyCounts() && !ordered) {
-      if (Scalars.isCount(reading.select())) {
-        return new Counting.Given(reading.select());
-      }
-      refuseGrandTotal(reading);
+    if (countColumn == null
+        && reading.method().onlyCounts()
+        && !reading.query().isOrdered()
+        && selectsItsCount(reading)) {
+      return new Counting.Given(reading.select());
     }
     boolean inPlace = canSwapSelectList(reading.select());
     Sql written = countColumn == null ? null : reading.scan(countColumn, Code.INVALID_COUNT);
@@ -88,16 +88,35 @@ final class CountCheck {
     return new Counting.InPlace(distinct, column);
   }
 
-  private static void refuseGrandTotal(Reading reading) {
-    Sql total = Scalars.grandTotal(reading.select()).orElse(null);
-    if (total != null && reading.block().having().isEmpty()) {
+  /** Refuses a query that asks for one value which is no count, as its rows would count as 1. */
+  private static boolean selectsItsCount(Reading reading) {
+    List<SelectedValue> values = SelectedValue.only(reading.select(), Scope.EMPTY);
+    if (values.isEmpty() || !(reading.select().body() instanceof Block block)) {
+      return false;
+    }
+    SelectedValue value = values.get(0);
+    boolean oneRow = OneRow.always(reading.select(), Scope.EMPTY);
+    if (CountValues.isPlain(value)) {
+      return true;
+    } else if ((reading.query().listed() && !value.isGrandTotal())
+        || (value.isStar() && value.origins().isEmpty())) {
+      return false;
+    }
+    boolean ofSubquery = block.groupBy().isEmpty() && value.sql().contains("(", "SELECT");
+    if ((oneRow || ofSubquery) && CountValues.isCount(value)) {
+      return true;
+    } else if (oneRow || (block.groupBy().isEmpty() && value.bare().isSubquery())) {
       reading.report(
           Code.INVALID_COUNT,
-          total.get(0),
-          "A method that returns long counts rows, and this query always has one. For the value of "
-              + total
-              + ", return Optional<Long>.");
+          value.sql().get(0),
+          "A method that returns long counts rows, and this query "
+              + (oneRow ? "always has one" : "selects only a subquery")
+              + ". For the value of "
+              + value.sql()
+              + ", return Optional<Long>."
+              + (oneRow ? "" : " To count the rows, select 1."));
     }
+    return false;
   }
 
   /** A count leaves the limit out, so a value that the method takes for it would be ignored. */

@@ -45,7 +45,7 @@ public final class DaoCheck {
    */
   private Optional<CheckedMethod> check(DaoMethod declared) {
     DaoMethod method =
-        SortableColumns.expand(declared, dao.settings().dialects(), reader, findings);
+        SortableColumns.expand(declared, dao.settings().dialects(), verdicts, reader, findings);
     List<CheckedQuery> passed = new ArrayList<>();
     Map<SqlDialect, Findings> failed = new LinkedHashMap<>();
     Findings likeliest = new Findings();

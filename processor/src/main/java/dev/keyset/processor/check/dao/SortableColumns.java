@@ -1,5 +1,8 @@
 package dev.keyset.processor.check.dao;
 
+import dev.keyset.processor.check.schema.Verdicts;
+import dev.keyset.processor.sql.Scope;
+import dev.keyset.processor.sql.Stars;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.SelectList;
 import dev.keyset.processor.diagnostics.Code;
@@ -35,7 +38,11 @@ final class SortableColumns {
   private final SelectList selected;
   private final Located<String> tieBreaker;
 
-  private SortableColumns(Reading reading, Located<String> tieBreaker) {
+  /** The select list with what is known of its stars. */
+  private final Block expanded;
+
+  private SortableColumns(Reading reading, Stars stars, Located<String> tieBreaker) {
+ expanded = Objects.requireNonNull(stars.expand(reading.select(), Scope.EMPTY).firstBlock());
     this.reading = reading;
     this.tieBreaker = tieBreaker;
     selected = new SelectList(reading.block());
@@ -43,7 +50,7 @@ final class SortableColumns {
 
   /** Labels come from the first dialect that can read the SQL. If none can, later checks say so. */
   static DaoMethod expand(
-      DaoMethod method, List<SqlDialect> dialects, SqlReader reader, Findings findings) {
+      DaoMethod method, List<SqlDialect> dialects, Verdicts verdicts, SqlReader reader, Findings findings) {
     Declaration query = method.query();
     List<Located<String>> orderBy = query.sorts().get(0).keys();
     if (query.sortable().isEmpty() || orderBy.isEmpty()) {
@@ -56,7 +63,7 @@ final class SortableColumns {
         Reading reading =
             new Reading(
                 method, dialect, select, Objects.requireNonNull(select.firstBlock()), findings);
-        SortableColumns columns = new SortableColumns(reading, orderBy.get(orderBy.size() - 1));
+        SortableColumns columns = new SortableColumns(reading, verdicts.stars(dialect), orderBy.get(orderBy.size() - 1));
         List<SortDeclaration> sorts = new ArrayList<>(query.sorts());
         query.sortable().forEach(entry -> sorts.addAll(columns.sortsOf(entry)));
         return method.withQuery(query.withSorts(sorts));
@@ -99,6 +106,10 @@ final class SortableColumns {
     KeySpec column = parse(entry);
     List<Output> found = column == null ? List.of() : selected.find(column.key());
     Token label = found.size() == 1 ? found.get(0).label(reading.block()) : null;
+    if (column != null && found.size() > 1) {
+      List<Output> known = new SelectList(expanded).find(column.key());
+      label = known.size() == 1 ? known.get(0).label(expanded) : null;
+    }
     if (column != null && label == null && column.key().isColumn()) {
       label = column.key().last();
     }

@@ -1,9 +1,10 @@
 package dev.keyset.processor.check.order;
 
+import java.util.stream.Collectors;
 import dev.keyset.internal.compose.EnumKey;
 import dev.keyset.processor.check.CtePaging;
 import dev.keyset.processor.check.Order;
-import dev.keyset.processor.check.OrderByText;
+import dev.keyset.processor.check.row.OrderAdvice;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.SelectList;
 import dev.keyset.processor.check.proof.Analysis;
@@ -69,7 +70,7 @@ final class OrderCheck {
     }
     CtePaging cte =
         reading.method().variant().isFinder() ? null : RoutingCheck.check(reading, keys, schema);
-    IndexUse indexes = schema == null ? IndexUse.UNKNOWN : schema.checkOrder(sort, keys, cte);
+    IndexUse indexes = schema == null ? IndexUse.UNKNOWN : schema.checkOrder(sort, keys, cte, row);
     return Optional.of(
         new Order(sort.name().value(), sort.kind(), reading.select(), keys, cte, indexes));
   }
@@ -82,15 +83,11 @@ final class OrderCheck {
     List<Order.Key> keys = new ArrayList<>();
     // The error about the SQL's own ORDER BY shows the orderBy to write.
     if (sort.keys().isEmpty()
-        && !(sort.name().value().isEmpty() && ShapeCheck.hasOwnOrder(reading.select()))) {
-      List<Output> ids = selected.labelled("id");
-      String example = ids.isEmpty() ? "id" : block.items().get(ids.get(0).item()).reference();
+        && !(sort.name().value().isEmpty() && OwnOrderCheck.hasOwnOrder(reading.select()))) {
       findings.report(
           Code.NO_ORDER,
           sort.site(),
-          "Paging needs an order. Add orderBy, and end it with a unique key, as in "
-              + OrderByText.of(Stream.of(example))
-              + ".");
+          "Paging needs an order. Add orderBy, and end it with a unique key" + exampleOfOrder());
     } else if (sort.keys().size() > MAX_KEYS) {
       findings.report(
           Code.TOO_LARGE,
@@ -112,6 +109,21 @@ final class OrderCheck {
       }
     }
     return keys;
+  }
+
+  private String exampleOfOrder() {
+    List<Output> unique = schema == null ? List.of() : schema.completion(List.of());
+    if (unique.isEmpty()) {
+      unique =
+          Stream.concat(
+                  selected.labelled("id").stream(),
+                  selected.behindStar(Sql.of(Token.name("id"))).stream())
+              .limit(1)
+              .toList();
+    }
+    OrderAdvice advice = new OrderAdvice(reading, row);
+    advice.addAll(unique);
+    return unique.isEmpty() ? "." : ", as in " + advice.orderByAndChanges();
   }
 
   private @Nullable KeySpec parse(Located<String> text) {
@@ -138,7 +150,7 @@ final class OrderCheck {
   }
 
   private @Nullable Output select(KeySpec spec, Site site) {
-    List<Output> found = selected.find(spec.key());
+    List<Output> found = selected.findOrCast(spec.key());
     if (found.isEmpty()) {
       findings.report(
           Code.KEY_NOT_SELECTED,
@@ -151,13 +163,22 @@ final class OrderCheck {
           subject(spec)
               + " is ambiguous between "
               + selected.describe(found)
-              + ". Write "
-              + Spelling.literal(found.get(0).expression(block))
-              + " or "
-              + Spelling.literal(found.get(1).expression(block))
-              + ".");
+              + ". "
+              + choice(found));
     }
     return found.size() == 1 ? found.get(0) : null;
+  }
+
+  /** Offers the columns that can be keys as the row type is, and all of them if none can. */
+  private String choice(List<Output> found) {
+    OrderAdvice advice = new OrderAdvice(reading, row);
+    List<Output> usable = found.stream().filter(advice::isUsable).toList();
+    List<Output> offered = usable.isEmpty() ? found : usable;
+    return offered.stream()
+            .map(output -> Spelling.literal(OrderAdvice.asKey(output.expression(block))))
+            .collect(Collectors.joining(" or ", "Write ", ""))
+        + (usable.isEmpty() ? ". Then give the row type a component for it." : ".")
+        + (offered.size() < found.size() ? " To sort by another, add it to the row type." : "");
   }
 
   private String remedy(Sql key) {

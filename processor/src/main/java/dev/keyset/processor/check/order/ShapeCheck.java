@@ -1,6 +1,6 @@
 package dev.keyset.processor.check.order;
 
-import dev.keyset.processor.check.OrderByText;
+
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Finding;
@@ -24,20 +24,7 @@ public final class ShapeCheck {
     Select select = reading.select();
     Block block = reading.block();
     boolean ownOrder = reading.method().keepsOwnOrder();
-    if (hasOwnOrder(select)
-        && select.orderBy().split(",").stream().anyMatch(ShapeCheck::isChosen)) {
-      reading.report(
-          Code.OWN_ORDER_BY,
-          select.orderBy().get(0),
-          "Remove the ORDER BY. " + Placeholders.ORDER_ADVICE);
-    } else if (hasOwnOrder(select) && !ownOrder) {
-      reading.report(
-          Code.OWN_ORDER_BY,
-          select.orderBy().get(0),
-          "Keyset writes the ORDER BY. Remove it from the SQL, and write "
-              + OrderByText.of(select.orderBy().split(",").stream().map(term -> asKey(term, block)))
-              + ".");
-    }
+    OwnOrderCheck.refuseParameter(reading);
     // A finder's order can go before a LIMIT, though not before a TOP.
     boolean ownLimit = ownOrder || (reading.method().variant().isFinder() && block.top().isEmpty());
     if (select.isLimited() && !ownLimit) {
@@ -48,36 +35,6 @@ public final class ShapeCheck {
               + " through a limited set of rows, put the limit in a derived table.");
     }
     return checkStars(reading) && checkBranches(reading);
-  }
-
-  /** The ORDER BY of a DISTINCT ON picks the rows, and stays. */
-  static boolean hasOwnOrder(Select select) {
-    return !select.orderBy().isEmpty()
-        && !(select.body() instanceof Block block && !block.distinctOn().isEmpty());
-  }
-
-  /** Whether a parameter stands for a whole term, or for its direction. */
-  private static boolean isChosen(Sql term) {
-    Sql value = term.sortedValue();
-    Sql before = value.slice(0, value.size() - 1);
-    return value.last().kind() == Token.Kind.PARAMETER
-        && (before.isEmpty() || before.isColumn() || before.isConstant());
-  }
-
-  private static String asKey(Sql term, Block block) {
-    try {
-      KeySpec spec = KeySpec.parse(term);
-      for (int i = 0; i < block.items().size() && !block.hasStar(); i++) {
-        Item item = block.items().get(i);
-        if (spec.key().toString().equals(String.valueOf(i + 1))) {
-          Sql key = item.alias() == null ? item.expression() : Sql.of(item.alias());
-          return new KeySpec(key, spec.collation(), spec.descending(), spec.nulls()).toString();
-        }
-      }
-      return spec.toString();
-    } catch (SqlFault unusual) {
-      return term.toString();
-    }
   }
 
   private static boolean checkStars(Reading reading) {

@@ -18,6 +18,7 @@ public final class SortsCheck {
 
   /** The orders that are free of errors. */
   public static List<Order> check(Reading reading, RowCheck row, @Nullable SchemaCheck schema) {
+    OwnOrderCheck.refuse(reading, row, schema);
     List<Order> orders = new ArrayList<>();
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (SortDeclaration sort : reading.query().sorts()) {

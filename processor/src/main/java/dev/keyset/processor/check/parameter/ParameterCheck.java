@@ -104,7 +104,7 @@ public final class ParameterCheck {
             "The SQL does not use the parameter \""
                 + parameter.name()
                 + "\". "
-                + adviceForUnused(parameter.name()));
+                + adviceForUnused(parameter));
       }
     }
     List<String> names = parameters.stream().map(Parameter::name).toList();
@@ -137,10 +137,18 @@ public final class ParameterCheck {
         sql.parameters().stream().filter(isOfParent.or(any -> method.row() == null)).toList());
   }
 
-  private String adviceForUnused(String name) {
-    return method.query().sql().value().contains(":" + name)
-        ? "Inside quotes or a comment, :" + name + " is only text. Move it out of them."
-        : "Write :" + name + " where it belongs, or remove it.";
+  private String adviceForUnused(Parameter parameter) {
+    String name = ":" + parameter.name();
+    String sql = method.query().sql().value();
+    if (sql.contains("%" + name) || sql.contains(name + "%")) {
+      String parts =
+          (sql.contains("%" + name) ? "'%', " : "") + name + (sql.contains(name + "%") ? ", '%'" : "");
+      return "Inside quotes, " + name + " is only text. Write CONCAT(" + parts + ").";
+    } else if (sql.contains(name)) {
+      return "Inside quotes or a comment, " + name + " is only text. Move it out of them.";
+    }
+    return SpringDataAdvice.of(parameter, method)
+        .orElse("Write " + name + " where it belongs, or remove it.");
   }
 
   /** A count leaves these out. In other methods a limit or an order is an error of its own. */
@@ -233,7 +241,12 @@ public final class ParameterCheck {
               + parameters.size()
               + (parameters.size() == 1 ? " parameter" : " parameters")
               + " to bind. Declare one for each ?, in order, or write :name to use one twice."
-              + hint);
+              + hint
+              + parameters.stream()
+                  .flatMap(parameter -> SpringDataAdvice.of(parameter, method).stream())
+                  .findFirst()
+                  .map(" "::concat)
+                  .orElse(""));
       return false;
     }
     return true;

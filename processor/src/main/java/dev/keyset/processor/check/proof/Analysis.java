@@ -1,5 +1,6 @@
 package dev.keyset.processor.check.proof;
 
+import dev.keyset.processor.sql.SetOperation;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.schema.Column;
@@ -38,6 +39,7 @@ public final class Analysis {
   final Relations relations;
   final Relation result;
   final @Nullable Block block;
+  final boolean isSetOperation;
   private final Expressions expressions;
 
   /** Takes the names of the parameters that hold numbers. */
@@ -46,6 +48,7 @@ public final class Analysis {
     relations = new Relations(tables, numberParameters);
     result = relations.of(select, Relations.Context.of(scope));
     block = select.firstBlock();
+    isSetOperation = select.body() instanceof SetOperation;
     expressions = relations.expressions(Frame.EMPTY, result.rules());
   }
 

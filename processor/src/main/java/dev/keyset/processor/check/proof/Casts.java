@@ -1,5 +1,6 @@
 package dev.keyset.processor.check.proof;
 
+import dev.keyset.processor.sql.Cast;
 import dev.keyset.processor.lexer.Keywords;
 import dev.keyset.processor.schema.SourceEngine;
 import dev.keyset.processor.schema.TypeFamily;
@@ -31,14 +32,14 @@ final class Casts {
           TypeFamily.TEXT, Keywords.words("TEXT VARCHAR CHARACTER_VARYING"),
           TypeFamily.UUID, Keywords.words("UUID"));
 
-  private record Cast(Sql operand, Sql type) {}
+  
 
   private Casts() {}
 
   /** The value of an expression, if it is such a cast of a column. */
   static Optional<Attribute> lossless(Sql sql, List<Object> form, Expressions expressions) {
-    Cast cast = parse(sql);
-    if (cast.type().isEmpty() || !(cast.operand().isColumn() || cast.operand().isParenthesized())) {
+    Cast cast = Cast.of(sql).orElse(null);
+ if (cast == null || !(cast.operand().isColumn() || cast.operand().isParenthesized())) {
       return Optional.empty();
     }
     Attribute operand = expressions.of(cast.operand());
@@ -67,17 +68,6 @@ final class Casts {
       case DECIMAL -> postgresql && (WHOLE.contains(from) || from == to);
       default -> WHOLE.contains(from) && WHOLE.indexOf(to) >= WHOLE.indexOf(from);
     };
-  }
-
-  /** Gives an empty type for anything but a cast. */
-  private static Cast parse(Sql sql) {
-    if (sql.has(0, "CAST", "(") && sql.after(1) == sql.size()) {
-      Sql inside = sql.inside(1);
-      int as = inside.find(0, at -> inside.get(at).is("AS"));
-      return new Cast(inside.slice(0, as), inside.from(as + 1));
-    }
-    int colons = sql.find(0, at -> sql.get(at).is("::"));
-    return new Cast(sql.slice(0, colons), sql.from(colons + 1));
   }
 
   private static TypeFamily familyOf(Sql type, Tables tables) {

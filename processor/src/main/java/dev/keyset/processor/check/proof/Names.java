@@ -167,8 +167,15 @@ final class Names {
 
   private void report(Code code, Token at, String message) {
     if (muted == 0) {
-      mistakes.add(new Analysis.Mistake(code, at, message + unreadFiles(code)));
+      mistakes.add(new Analysis.Mistake(code, at, message + encoding(code, message) + unreadFiles(code)));
     }
+  }
+
+  /** A slip between two ASCII names has nothing to do with the encoding. */
+  private String encoding(Code code, String message) {
+    String advice = tables.schema.encodingAdvice();
+    boolean plainSlip = message.matches("\\p{ASCII}*Did you mean\\p{ASCII}*");
+    return advice.isEmpty() || plainSlip || code == Code.AMBIGUOUS_NAME ? "" : " " + advice;
   }
 
   private String unreadFiles(Code code) {

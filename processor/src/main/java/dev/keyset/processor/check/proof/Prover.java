@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 
 /** Decides whether an order is unique, and finds the fewest keys that would make it so. */
 final class Prover {
-  private record Candidate(String reference, Attribute value, boolean selected) {
+  private record Candidate(Output column, Attribute value) {
+    boolean selected() {
+      return !column.isFromStar();
+    }
     boolean isPrimary() {
       return value.scan != null
           && value.scan.paths().stream()
@@ -69,9 +72,7 @@ final class Prover {
             trials,
             all,
             fewer -> provable ? with(fewer).proves(sameRow) : with(fewer).allows(sameRow));
-    return new Uniqueness.Completion(
-        kept.stream().map(Candidate::reference).toList(),
-        kept.stream().filter(candidate -> !candidate.selected).map(Candidate::reference).toList());
+    return new Uniqueness.Completion(kept.stream().map(Candidate::column).toList());
   }
 
   /** Drops the trials that are not needed, by halves, as a wide join has thousands. */
@@ -104,12 +105,13 @@ final class Prover {
     for (int i = 0; i < block.items().size(); i++) {
       if (!block.items().get(i).isStar()) {
         candidates.add(
-            new Candidate(
-                block.items().get(i).reference(), analysis.valueOf(Output.item(i)), true));
+            new Candidate(Output.item(i), analysis.valueOf(Output.item(i))));
       }
     }
     Frame frame = analysis.relations.frames.getOrDefault(block, Frame.EMPTY);
-    for (Frame.Member member : block.distinct() ? List.<Frame.Member>of() : frame.members()) {
+    // A further column would change the rows of a DISTINCT, and is only one branch's in a union.
+    boolean closed = block.distinct() || analysis.isSetOperation;
+    for (Frame.Member member : closed ? List.<Frame.Member>of() : frame.members()) {
       Token label = member.label();
       boolean qualified =
           label != null && (frame.members().size() > 1 || block.sources().get(0).alias() != null);
@@ -120,7 +122,7 @@ final class Prover {
                   label != null && qualified ? List.of(label) : List.of(),
                   analysis.tables.spell(field.name(), field.quoting()));
           if (!block.isGrouped() || block.groupsBy(column)) {
-            candidates.add(new Candidate(column.toString(), field.value(), false));
+            candidates.add(new Candidate(Output.ofStar(column), field.value()));
           }
         }
       }

@@ -1,5 +1,6 @@
 package dev.keyset.processor.check.proof;
 
+import dev.keyset.processor.sql.Output;
 import java.util.List;
 
 /** Whether two rows can tie on all keys of an order. */
@@ -22,11 +23,15 @@ public sealed interface Uniqueness {
   record Refuted(boolean byNulls, Completion completion) implements Uniqueness {}
 
   /**
-   * The keys that would make the order unique; none if no columns would.
-   *
-   * @param unselected those of them that the select list lacks
+   * The columns that would make the order unique; none if no columns would. One that the select
+   * list lacks is given as if a star yielded it.
    */
-  record Completion(List<String> keys, List<String> unselected) {
-    public static final Completion NONE = new Completion(List.of(), List.of());
+  record Completion(List<Output> columns) {
+    public static final Completion NONE = new Completion(List.of());
+  }
+
+  /** Nothing is missing from an order that is proved. */
+  default Completion completion() {
+    return Completion.NONE;
   }
 }

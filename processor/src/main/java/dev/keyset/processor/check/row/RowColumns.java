@@ -1,5 +1,6 @@
 package dev.keyset.processor.check.row;
 
+import dev.keyset.processor.sql.Cast;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.SelectList;
 import dev.keyset.processor.diagnostics.Code;
@@ -51,7 +52,7 @@ record RowColumns(Reading reading, RowType row, String prefix, Sql table) {
     Sql written = annotated(component);
     boolean outermost = prefix.isEmpty() && table.isEmpty();
     if (component.column() != null && (outermost || written.size() != 1)) {
-      return written.isEmpty() ? List.of() : selected.find(written);
+      return written.isEmpty() ? List.of() : selected.findOrCast(written);
     }
     String name = nameOf(component);
     List<Output> found = table.isEmpty() ? notTaken(selected.labelled(name)) : inTable(name);
@@ -128,6 +129,7 @@ record RowColumns(Reading reading, RowType row, String prefix, Sql table) {
   private boolean comesFrom(Sql star, Output output) {
     Block block = reading.block();
     Sql expression = output.expression(block);
+    expression = output.label(block) == null ? Cast.strip(expression) : expression;
     return expression.isColumn()
         && block.sourceOf(star).isPresent()
         && block.sourceOf(star).equals(block.sourceOf(expression));

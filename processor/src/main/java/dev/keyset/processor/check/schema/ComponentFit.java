@@ -31,7 +31,7 @@ final class ComponentFit {
     return WHOLE.contains(nameOf(type)) || FRACTIONAL.contains(nameOf(type));
   }
 
-  private static String nameOf(JavaType type) {
+  static String nameOf(JavaType type) {
     return type.toString().toLowerCase(Locale.ROOT);
   }
 
@@ -58,7 +58,7 @@ final class ComponentFit {
               tables);
     }
     String name = nameOf(declared);
-    boolean temporal = INSTANTS.contains(name) || TIMES.contains(name) || name.equals("localdate");
+    boolean temporal = isTemporal(name);
     boolean sqlite =
         tables.runsOn(SourceEngine.SQLITE)
             && (tables.isInUse()
@@ -79,6 +79,10 @@ final class ComponentFit {
 
   private static boolean isJson(Column column) {
     return column.type().matches("(?i)JSONB?");
+  }
+
+  static boolean isTemporal(String name) {
+    return INSTANTS.contains(name) || TIMES.contains(name) || name.equals("localdate");
   }
 
   private static boolean isTemporal(Column column) {

@@ -32,7 +32,11 @@ final class KeyFit {
     boolean oneUnit = size.orElse(0) == 1;
     if (declared.core() instanceof ValueType.Plain plain && plain.isEnum()) {
       // MySQL and H2 match the members of an ENUM in any letter case.
-      return column.family() == TypeFamily.ENUM || EnumSpellings.in(column, plain).isEmpty();
+      return EnumLabels.of(column, plain).spellings().entrySet().stream()
+          .allMatch(
+              spelling ->
+                  column.family() == TypeFamily.ENUM
+                      && spelling.getKey().equalsIgnoreCase(spelling.getValue()));
     } else if (name.equals("boolean")) {
       return column.family() == TypeFamily.BOOLEAN
           || column.family() == TypeFamily.OTHER

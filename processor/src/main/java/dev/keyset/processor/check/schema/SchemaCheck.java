@@ -1,5 +1,7 @@
 package dev.keyset.processor.check.schema;
 
+import dev.keyset.processor.check.SelectList;
+import dev.keyset.processor.check.row.OrderAdvice;
 import dev.keyset.internal.compose.EnumKey;
 import dev.keyset.internal.compose.NullSpelling;
 import dev.keyset.processor.check.Bindings;
@@ -122,7 +124,7 @@ public final class SchemaCheck {
 
   private void report(Analysis of, Located<String> sql) {
     verdict.comparisons().addAll(of.comparisons());
-    EnumParameters.check(bindings, of.comparisons(), sql, findings);
+    new ParameterFit(verdict, sql).check(bindings, of.comparisons());
     of.mistakes()
         .forEach(
             mistake ->
@@ -180,8 +182,9 @@ public final class SchemaCheck {
                         : type.declared(),
                     fault == Code.NARROW_COMPONENT_TYPE ? "every value of " : "",
                     origin.getKey(),
-                    column.type(),
-                    ComponentFit.typeFor(column)));
+                    column.type(), ComponentFit.typeFor(column)));
+      } else {
+        new ConverterFit(verdict, site, origin.getKey(), column).checkRead(subject, type);
       }
     }
     // The NULLs of an outer join make a nested row absent, and never reach its components.
@@ -250,8 +253,20 @@ public final class SchemaCheck {
     return members.isEmpty() ? null : new EnumKey(members, fromRow);
   }
 
+  /** The columns that would make an order unique, which need not be a valid one yet. */
+  public List<Output> completion(List<KeySpec> order) {
+    SelectList selected = new SelectList(reading.block());
+    List<Analysis.Key> keys = new ArrayList<>();
+    for (KeySpec spec : order) {
+      selected.findOrCast(spec.key()).stream()
+          .findFirst()
+          .ifPresent(output -> keys.add(new Analysis.Key(spec, output, true)));
+    }
+    return analysis.uniqueness(keys).completion().columns();
+  }
+
   /** Proves an order unique, and finds its indexes. */
-  public IndexUse checkOrder(SortDeclaration sort, List<Order.Key> keys, @Nullable CtePaging cte) {
+  public IndexUse checkOrder(SortDeclaration sort, List<Order.Key> keys, @Nullable CtePaging cte, RowCheck row) {
     // A finder has no pages, so its order need be neither unique nor indexed.
     if (reading.method().variant().isFinder()
         || (findings.hasErrors() && !analysis.mistakes().isEmpty())) {
@@ -269,8 +284,9 @@ public final class SchemaCheck {
     if (cte != null && pagedKeys.size() == keys.size() && variant != Variant.PAGE_QUERY) {
       uniqueness = better(uniqueness, paged.uniqueness(pagedKeys));
     }
-    boolean hides = reading.query().hiddenKeys() && variant != Variant.PAGE_QUERY;
-    new UniquenessReport(keys, hides, lacksProofForForeignMigration(uniqueness))
+    OrderAdvice advice = new OrderAdvice(reading, row);
+ keys.forEach(key -> advice.add(key.spec()));
+    new UniquenessReport(advice, lacksProofForForeignMigration(uniqueness))
         .report(uniqueness, sort.site(), findings);
 
     if (placesNullsByExpression(keys)) {

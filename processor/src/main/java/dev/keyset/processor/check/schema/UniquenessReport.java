@@ -1,7 +1,7 @@
 package dev.keyset.processor.check.schema;
 
 import dev.keyset.processor.check.Order;
-import dev.keyset.processor.check.OrderByText;
+import dev.keyset.processor.check.row.OrderAdvice;
 import dev.keyset.processor.check.proof.Uniqueness;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 /**
  * Tells the user why an order is not proved unique, and what to write.
  *
- * @param hides whether a key need not be selected
+ * @param order the keys so far
  * @param readsForeignTable whether the query reads a table that a migration which is not SQL may
  *     have changed
  */
-record UniquenessReport(List<Order.Key> keys, boolean hides, boolean readsForeignTable) {
+record UniquenessReport(OrderAdvice order, boolean readsForeignTable) {
 
   void report(Uniqueness uniqueness, Site site, Findings findings) {
     if (uniqueness instanceof Uniqueness.Refuted refuted) {
@@ -42,22 +42,12 @@ record UniquenessReport(List<Order.Key> keys, boolean hides, boolean readsForeig
 
   private String advice(Uniqueness.Completion completion, Code code) {
     String otherwise = " If no two rows can tie, add @SuppressWarnings(\"" + code.id() + "\").";
-    if (completion.keys().isEmpty()) {
+    if (completion.columns().isEmpty()) {
       return " End it with keys that identify a row." + otherwise;
     }
-    // Keys of one direction need only a plain index.
-    String sign = keys.get(keys.size() - 1).spec().descending() ? "-" : "";
-    String orderBy =
-        OrderByText.of(
-            Stream.concat(
-                keys.stream().map(key -> key.spec().toString()),
-                completion.keys().stream().map(sign::concat)));
-    return (hides || completion.unselected().isEmpty()
-            ? " Write "
-            : " Add "
-                + String.join(" and ", completion.unselected())
-                + " to the select list and the row type, and write ")
-        + orderBy
+    order.addAll(completion.columns());
+    return (order.changes().isEmpty() ? " Write " : " " + order.changes() + ", and write ")
+        + order.orderBy()
         + "."
         + otherwise;
   }

@@ -1,5 +1,6 @@
 package dev.keyset.processor.check.schema;
 
+import dev.keyset.processor.sql.Stars;
 import dev.keyset.processor.check.proof.Tables;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
@@ -32,6 +33,13 @@ public final class Verdicts {
           .dialects()
           .forEach(dialect -> tables.put(dialect, new Tables(schema, dialect, named)));
     }
+  }
+
+  /** Expands stars with the columns of the schema, if there is one. */
+  public Stars stars(SqlDialect dialect) {
+    return new Stars(
+        table -> Optional.ofNullable(tables.get(dialect)).flatMap(own -> own.columnsOf(table)),
+        dialect.joinLayout());
   }
 
   /** A blank verdict for each dialect; none without a schema. */

@@ -22,6 +22,7 @@ final class Catalog {
 
   final @Nullable SourceEngine engine;
   final ViewDependencies views = new ViewDependencies();
+  final Sequences sequences = new Sequences();
   final Map<String, ColumnDraft> domains = new HashMap<>();
 
   /** The folded names of schemas that a statement creates. */
@@ -41,9 +42,7 @@ final class Catalog {
   /** Relations that have had an index of that folded name, so that finding one needs no search. */
   private final Map<String, Set<Relation>> indexOwners = new HashMap<>();
 
-  /** Keyed by the relation, if any, so that dropping it withdraws the warning. */
-  private final Map<Object, Problem> problems = new LinkedHashMap<>();
-
+  private final Problems problems = new Problems();
   private final List<Relation> temporaries = new ArrayList<>();
   private String file = "";
   private int line;
@@ -181,7 +180,7 @@ final class Catalog {
   void drop(Relation relation) {
     for (Relation gone : relation.withDescendants()) {
       unfile(gone);
-      problems.remove(gone);
+      problems.withdraw(gone);
       gone.indexes.clear();
       List.copyOf(gone.parents).forEach(gone::detachFrom);
     }
@@ -227,7 +226,7 @@ final class Catalog {
   void doubt(Relation relation, String reason) {
     if (!relation.unknown) {
       String message = "Queries on \"" + relation.name + "\" are not checked: " + reason + ".";
-      problems.put(relation, new Problem(file, line, message));
+      problems.ofRelation(relation, reason, new Problem(file, line, message));
     }
     relation.withDescendants().forEach(reached -> reached.unknown = true);
   }
@@ -239,14 +238,14 @@ final class Catalog {
   }
 
   void warn(String message) {
-    report(new Problem(file, line, message));
+    problems.ofStatement(new Problem(file, line, message));
   }
 
   void report(Problem problem) {
-    problems.put(problem, problem);
+    problems.ofFile(problem);
   }
 
   List<Problem> problems() {
-    return List.copyOf(problems.values());
+    return problems.list();
   }
 }

@@ -37,13 +37,16 @@ final class CatalogSchema implements Schema {
   private final List<NameShape> shapes = new ArrayList<>();
   private final Set<String> schemas = new HashSet<>(Set.of(""));
   private final Set<String> presumed;
+  private final Set<String> sequences;
   private final boolean open;
   private final List<String> names;
   private final List<Problem> problems;
   private final List<String> unread;
+  private final String encodingAdvice;
   private final @Nullable SourceEngine engine;
 
-  CatalogSchema(Catalog catalog, List<String> unread) {
+  CatalogSchema(Catalog catalog, List<String> unread, CodePages codePages) {
+    encodingAdvice = codePages.advice();
     this.unread = unread;
     Set<String> sorted = new TreeSet<>();
     for (Relation relation : catalog.all()) {
@@ -59,8 +62,9 @@ final class CatalogSchema implements Schema {
     }
     names = List.copyOf(sorted);
     presumed = Set.copyOf(catalog.presumed);
+    sequences = catalog.sequences.names();
     open = catalog.open;
-    problems = catalog.problems();
+    problems = catalog.problems().stream().map(codePages::explain).toList();
     engine = catalog.engine;
   }
 
@@ -96,6 +100,7 @@ final class CatalogSchema implements Schema {
     return open
         || !schemas.contains(schemaOf(qualifiedName))
         || presumed.contains(name)
+        || sequences.contains(name)
         || BUILT_IN.matcher(name).matches()
         || shapes.stream().anyMatch(s -> name.startsWith(s.prefix()) && name.endsWith(s.suffix()));
   }
@@ -148,5 +153,10 @@ final class CatalogSchema implements Schema {
   @Override
   public List<String> unread() {
     return unread;
+  }
+
+  @Override
+  public String encodingAdvice() {
+    return encodingAdvice;
   }
 }

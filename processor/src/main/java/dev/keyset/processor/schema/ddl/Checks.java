@@ -51,7 +51,7 @@ final class Checks {
       int start = rest.position();
       boolean more = rest.seek("AND");
       List<Token> read = rest.since(start);
-      List<Token> part = withoutCasts(more ? read.subList(0, read.size() - 1) : read);
+      List<Token> part = plain(more ? read.subList(0, read.size() - 1) : read);
       List<ColumnDraft> columns = columnsIn(part);
       List<String> values = strings(part);
       if (more && alternatives) {
@@ -87,13 +87,15 @@ final class Checks {
         .toList();
   }
 
-  /** Without the casts that pg_dump adds, such as {@code ::character varying}. */
-  private static List<Token> withoutCasts(List<Token> tokens) {
+  /** Without the casts that pg_dump adds, such as {@code ::character varying}, and without the operator of {@code tags <@ ARRAY['a', 'b']}, which lists the elements of an array. */
+  private static List<Token> plain(List<Token> tokens) {
     List<Token> kept = new ArrayList<>();
     for (Tokens rest = new Tokens(tokens); !rest.atEnd(); ) {
       if (rest.accept("::")) {
         rest.next();
         rest.accept("VARYING");
+      } else if (rest.at("<", "@") && tokens.stream().anyMatch(token -> token.is("ARRAY"))) {
+        rest.accept("<", "@");
       } else {
         kept.add(rest.next());
       }

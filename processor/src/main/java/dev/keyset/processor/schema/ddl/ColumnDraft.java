@@ -19,6 +19,9 @@ final class ColumnDraft {
   /** Kept by reference, because {@code ALTER DOMAIN} reaches the columns of that type. */
   @Nullable ColumnDraft domain;
 
+  /** The enum type or domain of its elements, if it is an array of one. */
+  @Nullable ColumnDraft elementDomain;
+
   @Nullable String collation;
   @Nullable String notNullConstraint;
   boolean notNull;
@@ -58,6 +61,7 @@ final class ColumnDraft {
     elementFamily = other.elementFamily;
     members = other.members;
     domain = other.domain;
+    elementDomain = other.elementDomain;
     collation = other.collation;
   }
 
@@ -91,6 +95,9 @@ final class ColumnDraft {
   }
 
   private List<String> listedValues() {
+    if (elementDomain != null && listings.isEmpty()) {
+      return elementDomain.build(null).values();
+    }
     return members.isEmpty() && !listings.isEmpty()
         ? listings.get(listings.size() - 1).values()
         : members;

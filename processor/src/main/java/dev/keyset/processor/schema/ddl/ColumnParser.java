@@ -58,12 +58,15 @@ final class ColumnParser {
     column.type = Tokens.text(type);
     column.collation = null;
     column.family = TypeFamilies.of(type, catalog.engine);
-    column.members = column.family == TypeFamily.ENUM ? Checks.strings(type) : List.of();
     column.elementFamily = TypeFamilies.ofElements(type, catalog.engine);
-    column.domain =
-        column.family == TypeFamily.OTHER && !TypeFamilies.isArray(type)
-            ? catalog.domains.get(name.name().folded())
-            : null;
+    boolean array = column.elementFamily != null;
+    TypeFamily ofValues = array ? column.elementFamily : column.family;
+    column.members = ofValues == TypeFamily.ENUM ? Checks.strings(type) : List.of();
+    ColumnDraft declared =
+        ofValues == TypeFamily.OTHER ? catalog.domains.get(name.name().folded()) : null;
+    column.domain = array ? null : declared;
+    column.elementDomain = array ? declared : null;
+    catalog.sequences.mayBeMadeFor(table, column);
     if (column.domain != null) {
       column.family = column.domain.family;
     }

@@ -32,8 +32,9 @@ public final class DdlReader {
    * @param problems what is already known to be wrong with the files
    * @param opaque files that are not SQL, and may create any table or change those that they name
    * @param unread the paths of other files that are not read, and seem to change nothing
+   * @param notUnicode the scripts whose encoding was guessed
    */
-  public Schema read(List<Problem> problems, List<Script> opaque, List<String> unread) {
+  public Schema read(List<Problem> problems, List<Script> opaque, List<String> unread, List<Script> notUnicode) {
     catalog.open = !opaque.isEmpty();
     problems.forEach(catalog::report);
     Set<String> fileNames =
@@ -48,6 +49,8 @@ public final class DdlReader {
     if (!scripts.isEmpty() && catalog.all().isEmpty() && catalog.problems().isEmpty()) {
       catalog.report(new Problem(scripts.get(0).path(), 1, "The schema has no table or view."));
     }
-    return new CatalogSchema(catalog, unread);
+    CodePages codePages = new CodePages(notUnicode);
+    codePages.findGarbled(catalog.all()).ifPresent(catalog::report);
+    return new CatalogSchema(catalog, unread, codePages);
   }
 }

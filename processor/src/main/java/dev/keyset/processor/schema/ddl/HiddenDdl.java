@@ -170,6 +170,7 @@ final class HiddenDdl {
       switch (head.verb() + " " + head.object()) {
         case "CREATE TABLE", "CREATE VIEW" ->
             name(tokens).ifPresentOrElse(this::doubt, () -> createsComputedTable = true);
+        case "CREATE SEQUENCE" -> catalog.sequences.create(tokens);
         case "ALTER TABLE", "ALTER VIEW" -> alter(tokens);
         case "DROP TABLE", "DROP VIEW" -> {
           do {

@@ -134,6 +134,7 @@ final class Interpreter {
       case "VIEW" -> views.create(head, tokens);
       case "DOMAIN" -> types.createDomain(tokens);
       case "TYPE" -> types.createType(tokens);
+      case "SEQUENCE" -> catalog.sequences.create(tokens);
       case "FUNCTION", "PROCEDURE", "PROC" -> hidden.declare(tokens);
       case "SYNONYM" -> {
         tokens.ifNotExists();
@@ -150,7 +151,11 @@ final class Interpreter {
 
   private void alter(StatementHead head, Tokens tokens) {
     switch (head.object()) {
-      case "TABLE" -> AlterTable.run(catalog, tokens);
+      case "TABLE" -> {
+        catalog.sequences.alter(tokens.copy());
+        AlterTable.run(catalog, tokens);
+      }
+      case "SEQUENCE" -> catalog.sequences.alter(tokens);
       case "INDEX" -> indexes.alter(tokens);
       case "VIEW" -> views.alter(head, tokens);
       case "DOMAIN", "TYPE" -> types.alter(tokens);
@@ -163,6 +168,7 @@ final class Interpreter {
     switch (head.object()) {
       case "TABLE", "TABLES", "VIEW", "SYNONYM" -> dropRelations(head, tokens);
       case "INDEX" -> indexes.drop(tokens);
+      case "SEQUENCE" -> catalog.sequences.drop(tokens);
       case "OBJECTS" -> catalog.all().forEach(catalog::drop);
       case "DOMAIN", "TYPE" -> types.drop(tokens);
       case "SCHEMA", "DATABASE" -> {

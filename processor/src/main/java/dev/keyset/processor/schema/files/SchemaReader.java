@@ -58,13 +58,14 @@ public final class SchemaReader {
         sql.add(source);
       } else if (ForeignMigrations.changesTables(text)) {
         String message = "This file changes tables, so queries on those are not checked. ";
-        problems.add(new Problem(source.name(), 1, message + ForeignMigrations.ADVICE, true));
+        problems.add(new Problem(source.name(), 1, message + ForeignMigrations.ADVICE, Problem.Kind.FOREIGN));
         opaque.add(new Script(source.name(), text));
       } else {
         unread.add(Script.fileName(source.name()));
       }
     }
     List<Script> scripts = new ArrayList<>();
+    List<Script> notUnicode = new ArrayList<>();
     for (SchemaSource source :
         MigrationOrder.sort(
             sql, problems::add, skipped -> unread.add(Script.fileName(skipped.name())))) {
@@ -74,11 +75,16 @@ public final class SchemaReader {
         problems.add(new Problem(source.name(), 1, message));
         opaque.add(new Script(source.name(), ""));
       } else {
-        scripts.add(new Script(source.name(), UndoSections.cutOff(TextDecoder.decode(bytes))));
+        Script script = new Script(source.name(), UndoSections.cutOff(TextDecoder.decode(bytes)));
+        scripts.add(script);
+        if (!TextDecoder.isUnicode(bytes)) {
+          notUnicode.add(script);
+        }
       }
     }
+    SchemaPerEngine.find(scripts).ifPresent(problems::add);
     Collections.sort(unread);
-    return new DdlReader(scripts, assumedEngine).read(problems, opaque, unread);
+    return new DdlReader(scripts, assumedEngine).read(problems, opaque, unread, notUnicode);
   }
 
   /** Whether a source is a Liquibase changelog or a migration written in code. */

@@ -32,6 +32,12 @@ final class TextDecoder {
     return text.indexOf('\n') < 0 ? text.replace('\r', '\n') : text.replace("\r\n", "\n");
   }
 
+  /** Whether {@link #decode} has no need to guess at a code page. */
+  static boolean isUnicode(byte[] bytes) {
+    return !charset(head(bytes)).equals(UTF_8)
+        || !UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true).isError();
+  }
+
   private static String head(byte[] bytes) {
     return new String(bytes, 0, Math.min(bytes.length, SAMPLE_LENGTH), ISO_8859_1);
   }

@@ -15,6 +15,8 @@ final class KeywordNames {
   private static final Set<String> FREE_IN_SQLITE =
       Keywords.words("CROSS INNER ISNULL LEFT NATURAL OUTER RIGHT");
 
+  private static final Set<String> AFTER_ALIAS = Keywords.words(", ) ; FROM HAVING WHERE");
+
   private KeywordNames() {}
 
   /** Replaces those tokens with names. */
@@ -46,6 +48,9 @@ final class KeywordNames {
     }
     return sql.get(at - 1).is("AS")
         && !token.is("SELECT")
-        && (next.is(",") || next.is(")") || next.is("FROM") || Clauses.isSetOperator(sql, at + 1));
+        && (at + 1 == sql.size()
+            || next.isIn(AFTER_ALIAS)
+            || Clauses.isGroupBy(sql, at + 1)
+            || Clauses.endsBranch(sql, at + 1));
   }
 }

@@ -98,9 +98,12 @@ public final class Scanner {
     if (Placeholders.standsForTable(before, at)) {
       return Placeholders.TABLE_ADVICE;
     }
-    return Placeholders.standsForOrder(before, at)
-        ? Placeholders.ORDER_ADVICE
-        : "Write :name, or a plain ?.";
+    if (Placeholders.standsForOrder(before, at)) {
+      return Placeholders.ORDER_ADVICE;
+    }
+    // In MyBatis and Spring Data, #{...} is always a value.
+    boolean isSql = inName || (text.at(start) == '$' && Placeholders.standsForSql(before, at));
+    return isSql ? Placeholders.SQL_ADVICE : "Write :name, or a plain ?.";
   }
 
   private int endOfParameter(int colon) {

@@ -15,6 +15,7 @@ public final class SyntaxCheck {
   /** Throws at the first error of a statement. */
   public static void check(Sql text) throws SqlFault {
     Sql sql = text.slice(0, text.find(0, at -> text.get(at).is(";")));
+    Wildcards.check(sql);
     Slips slips = new Slips(sql);
     SyntaxWalk.statement(sql, slips);
     SqlFault doubt = slips.firstDoubt();
