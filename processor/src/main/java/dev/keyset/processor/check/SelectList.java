@@ -1,19 +1,18 @@
 package dev.keyset.processor.check;
 
-import dev.keyset.processor.lexer.Token;
-import dev.keyset.processor.sql.From;
-import java.util.stream.Stream;
-import java.util.Optional;
 import dev.keyset.processor.diagnostics.Spelling;
+import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.sql.Block;
+import dev.keyset.processor.sql.From;
 import dev.keyset.processor.sql.Item;
 import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the columns of a select list that a user's reference could mean. */
 public final class SelectList {

@@ -47,7 +47,10 @@ public record Declaration(
 
   private Declaration with(
       List<SortDeclaration> newSorts, List<Located<String>> newSortable, boolean newListed) {
-    return new Declaration(sql, newSorts, newSortable,
+    return new Declaration(
+        sql,
+        newSorts,
+        newSortable,
         maxSortColumns,
         hiddenKeys,
         defaultSize,
@@ -57,7 +60,9 @@ public record Declaration(
         countColumn,
         countSql,
         deferredKey,
-        mergeOn, bindCursorTo, newListed);
+        mergeOn,
+        bindCursorTo,
+        newListed);
   }
 
   /** An order; {@code site} is its list of keys, or the annotation if it has none. */

@@ -1,6 +1,5 @@
 package dev.keyset.processor.read;
 
-import java.util.stream.Collectors;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
 import dev.keyset.processor.diagnostics.Site;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -123,7 +123,9 @@ public final class DaoReader {
             String.join("_", type.names()) + "Impl",
             isPublic(),
             new NullnessReader(reader).ofClass(dao),
-            settings, withListedQueries(methods), converted,
+            settings,
+            withListedQueries(methods),
+            converted,
             visible,
             shadowedNames(type),
             reader.lint,
@@ -134,7 +136,8 @@ public final class DaoReader {
   private static List<DaoMethod> withListedQueries(List<DaoMethod> methods) {
     Set<Site> listed =
         methods.stream()
-            .filter(method -> method.row() != null && method.variant() != DaoMethod.Variant.OPTIONAL)
+            .filter(
+                method -> method.row() != null && method.variant() != DaoMethod.Variant.OPTIONAL)
             .map(method -> method.query().sql().site())
             .collect(Collectors.toSet());
     return methods.stream()

@@ -67,7 +67,7 @@ final class DeclarationReader {
         query.filledText("deferredKey"),
         query.filledText("mergeOn"),
         query.texts("bindCursorTo"),
- false);
+        false);
   }
 
   private static SortDeclaration sort(Attributes sort, Located<String> name) {

@@ -58,7 +58,8 @@ public final class SchemaLoader {
                 .collect(Collectors.toSet()));
     for (Problem problem : schema.problems()) {
       if (!problems.isSuppressed(Code.SCHEMA_PROBLEM) && reported.add(problem)) {
-        Code.Level level = problem.kind() == Problem.Kind.NOT_UNDERSTOOD ? Code.Level.WARNING : Code.Level.NOTE;
+        Code.Level level =
+            problem.kind() == Problem.Kind.NOT_UNDERSTOOD ? Code.Level.WARNING : Code.Level.NOTE;
         problems.add(new Finding(Code.SCHEMA_PROBLEM, location.site(), problem.toString(), level));
       }
     }

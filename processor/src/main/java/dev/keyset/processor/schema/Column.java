@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *     keys do. Differs from {@code nullable} only while {@link Schema#engine()} is unknown.
  * @param collation the collation written on the column, without quotes
  * @param invisible whether {@code *} leaves the column out
- * @param values the only texts that its enum type or a CHECK allows, in an array as its elements; empty if nothing lists them
+ * @param values the only texts that its enum type or a CHECK allows, in an array as its elements;
+ *     empty if nothing lists them
  */
 public record Column(
     String name,

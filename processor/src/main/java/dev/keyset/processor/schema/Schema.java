@@ -21,7 +21,8 @@ public interface Schema {
 
   /**
    * Whether the name exists, or may exist, but nothing can be said about it: its definition was not
-   * understood, it is ambiguous between schemas, it is a sequence, or it belongs to the database's own catalog.
+   * understood, it is ambiguous between schemas, it is a sequence, or it belongs to the database's
+   * own catalog.
    */
   boolean isUnknown(List<String> qualifiedName);
 

@@ -1,8 +1,9 @@
 package dev.keyset.processor.sql;
 
-import java.util.Optional;
-import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.lexer.Keywords;
+import dev.keyset.processor.lexer.Token;
+import java.util.Optional;
+
 /** {@code CAST(operand AS type)} or {@code operand::type}. */
 public record Cast(Sql operand, Sql type) {
 

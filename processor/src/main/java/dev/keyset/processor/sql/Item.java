@@ -1,9 +1,9 @@
 package dev.keyset.processor.sql;
 
-import java.util.Optional;
 import dev.keyset.processor.lexer.Token;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -24,7 +24,8 @@ public final class Placeholders {
 
   private static final Set<String> BEFORE_SQL =
       Keywords.words("AND BY DISTINCT HAVING NOT ON OR SELECT WHERE");
-  private static final Set<String> BEFORE_NUMBER = Keywords.words("FIRST LIMIT NEXT OFFSET TOP ZONE");
+  private static final Set<String> BEFORE_NUMBER =
+      Keywords.words("FIRST LIMIT NEXT OFFSET TOP ZONE");
 
   private static final Set<String> CLAUSES =
       Keywords.words("SELECT FROM JOIN ON WHERE BY HAVING LIMIT OFFSET FETCH FOR");
@@ -53,7 +54,8 @@ public final class Placeholders {
   public static boolean standsForSql(Sql sql, int at) {
     Token before = sql.get(at - 1);
     if (before.is("(")) {
-      return (sql.get(at - 2).is("(") || sql.get(at - 2).isIn(BEFORE_SQL)) && standsForSql(sql, at - 1);
+      return (sql.get(at - 2).is("(") || sql.get(at - 2).isIn(BEFORE_SQL))
+          && standsForSql(sql, at - 1);
     } else if (before.is("AND") && sql.get(at - 3).is("BETWEEN")) {
       return false;
     }

@@ -1,12 +1,12 @@
 package dev.keyset.processor.check;
 
-import com.google.testing.compile.JavaFileObjects;
-import dev.keyset.processor.testing.Compiled;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.testing.compile.JavaFileObjects;
+import dev.keyset.processor.testing.Compiled;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -262,13 +262,16 @@ class AdviceTest {
         SELECT id, v FROM k ORDER BY v # id # KS404 # orderBy = {"v", "id"}.
         """,
         "KS512",
-        Diagnosed.schema(folder, "CREATE TABLE k (id INT PRIMARY KEY NOT NULL, v INT NOT NULL, os TEXT)"));
+        Diagnosed.schema(
+            folder, "CREATE TABLE k (id INT PRIMARY KEY NOT NULL, v INT NOT NULL, os TEXT)"));
   }
 
   @Test
   void aValueThatWouldBeMisreadIsRefused() throws IOException {
-    String read = "@KeysetConverter static boolean read(String yesNo) { return yesNo.equals(\"Y\"); } ";
-    String bind = "@KeysetConverter static String bind(boolean yes) { return yes ? \"Y\" : \"N\"; } ";
+    String read =
+        "@KeysetConverter static boolean read(String yesNo) { return yesNo.equals(\"Y\"); } ";
+    String bind =
+        "@KeysetConverter static String bind(boolean yes) { return yes ? \"Y\" : \"N\"; } ";
     List<String> cases =
         List.of(
             "KS410#SELECT (SELECT MAX(id) FROM k)#long m();",
@@ -285,7 +288,10 @@ class AdviceTest {
         new Diagnosed(
             cases.stream()
                 .map(line -> line.split("#", -1))
-                .map(line -> "interface Dao { @KeysetQuery(sql = \"%s\") %s }".formatted(line[1], line[2]))
+                .map(
+                    line ->
+                        "interface Dao { @KeysetQuery(sql = \"%s\") %s }"
+                            .formatted(line[1], line[2]))
                 .toList(),
             "-proc:only",
             Diagnosed.schema(
@@ -320,7 +326,8 @@ class AdviceTest {
     Files.writeString(file, "CREATE TABLE клиент (id INT)", Charset.forName("windows-1251"));
     Diagnosed diagnosed =
         new Diagnosed(
-            List.of("interface Dao { @KeysetQuery(sql = \"SELECT id FROM клиент\") long count(); }"),
+            List.of(
+                "interface Dao { @KeysetQuery(sql = \"SELECT id FROM клиент\") long count(); }"),
             "-proc:only",
             "-Akeyset.schema=" + file);
     assertThat(diagnosed.messages(0))

@@ -145,7 +145,8 @@ class EnumSpellingTest {
   void elementsAreSpelledLikeSingleValues(Engine engine, @TempDir Path folder) throws IOException {
     String[] ddl = {
       "CREATE TYPE pay AS ENUM ('now', 'pay-later')",
-      "CREATE TABLE k (id INT PRIMARY KEY, v pay, tints pay ARRAY)"
+      "CREATE TABLE k (id INT PRIMARY KEY, v pay, tints %s ARRAY)"
+          .formatted(engine == Engine.H2 ? "ENUM('now', 'pay-later')" : "pay")
     };
     Compiled daos =
         Compiled.of(

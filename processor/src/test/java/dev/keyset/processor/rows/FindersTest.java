@@ -1,20 +1,20 @@
 package dev.keyset.processor.rows;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import dev.keyset.KeysetRequest;
-import dev.keyset.KeysetPage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyset.KeysetConfig;
 import dev.keyset.KeysetException;
+import dev.keyset.KeysetPage;
+import dev.keyset.KeysetRequest;
 import dev.keyset.processor.testing.Compiled;
 import dev.keyset.processor.testing.DaoHandle;
 import dev.keyset.processor.testing.Engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,7 +195,8 @@ class FindersTest {
 
   @Test
   void aCastIsFoundByItsColumnsName() {
-    DaoHandle dao = ANSWERING.dao("Casts", KeysetConfig.of(SHOP.on(Engine.POSTGRESQL).dataSource()));
+    DaoHandle dao =
+        ANSWERING.dao("Casts", KeysetConfig.of(SHOP.on(Engine.POSTGRESQL).dataSource()));
     assertThat(dao.<KeysetPage<?>>call("page", KeysetRequest.first(2)).items())
         .hasToString("[Row[id=2, placed=10], Row[id=3, placed=20]]");
     assertThat(dao.<KeysetPage<String>>call("hidden", KeysetRequest.first(2)).items())

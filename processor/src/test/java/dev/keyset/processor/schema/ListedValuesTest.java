@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The values that a type or a constraint allows in a column. */
 class ListedValuesTest {
@@ -44,5 +45,16 @@ class ListedValuesTest {
             .findFirst()
             .orElseThrow();
     assertThat(String.join(" ", column.values())).isEqualTo(values);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CREATE TYPE e AS ENUM ('a'); CREATE TABLE t (v e[]); ALTER TYPE e ADD VALUE 'b'",
+        "CREATE TABLE t (v TEXT[] CHECK (v <@ ARRAY['a'::text, 'b'::text]))"
+      })
+  void thoseOfAnArrayAreItsElements(String ddl) {
+    assertThat(Schemas.table(Schemas.read(ddl), "t").columns().get(0).values())
+        .containsExactly("a", "b");
   }
 }

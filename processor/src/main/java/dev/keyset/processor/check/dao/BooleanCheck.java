@@ -1,13 +1,14 @@
 package dev.keyset.processor.check.dao;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.keyset.processor.sql.Select;
-import dev.keyset.processor.sql.Scope;
-import dev.keyset.processor.sql.Block;
-import dev.keyset.processor.diagnostics.Code;
-import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.Counting;
+import dev.keyset.processor.check.Reading;
+import dev.keyset.processor.diagnostics.Code;
+import dev.keyset.processor.sql.Block;
+import dev.keyset.processor.sql.Scope;
+import dev.keyset.processor.sql.Select;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Decides what a method that returns {@code boolean} asks. */
 final class BooleanCheck {
   private BooleanCheck() {}
@@ -28,7 +29,9 @@ final class BooleanCheck {
     SelectedValue value = values.get(0);
     if (!OneRow.always(select, Scope.EMPTY) || (value.isStar() && value.origins().isEmpty())) {
       return null;
-    } else if (kind == ValueKind.COMPUTED || kind == ValueKind.PLAIN || CountValues.isCount(value)) {
+    } else if (kind == ValueKind.COMPUTED
+        || kind == ValueKind.PLAIN
+        || CountValues.isCount(value)) {
       return new Counting.Given(select);
     } else if (value.isGrandTotal() || !listed) {
       reading.report(

@@ -1,6 +1,5 @@
 package dev.keyset.processor.check.dao;
 
-import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.check.Counting;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.SelectList;
@@ -10,6 +9,7 @@ import dev.keyset.processor.model.Located;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Functions;
 import dev.keyset.processor.sql.Output;
+import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.Sql;
 import java.util.ArrayList;

@@ -1,8 +1,9 @@
 package dev.keyset.processor.check.dao;
 
-import java.util.List;
-import dev.keyset.processor.sql.Sql;
 import dev.keyset.processor.lexer.Token;
+import dev.keyset.processor.sql.Sql;
+import java.util.List;
+
 /** Recognises the values that are counts, and so fit a {@code long} that is never negative. */
 final class CountValues {
   private CountValues() {}

@@ -1,14 +1,15 @@
 package dev.keyset.processor.check.dao;
 
-import java.util.Set;
-import java.util.Locale;
-import dev.keyset.processor.sql.Select;
-import dev.keyset.processor.sql.Scope;
-import dev.keyset.processor.sql.Functions;
-import dev.keyset.processor.sql.From;
-import dev.keyset.processor.sql.Body;
-import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.lexer.Keywords;
+import dev.keyset.processor.sql.Block;
+import dev.keyset.processor.sql.Body;
+import dev.keyset.processor.sql.From;
+import dev.keyset.processor.sql.Functions;
+import dev.keyset.processor.sql.Scope;
+import dev.keyset.processor.sql.Select;
+import java.util.Locale;
+import java.util.Set;
+
 /** Recognises the queries that have exactly one row, whatever the tables hold. */
 final class OneRow {
   private static final Set<String> DUMMY_TABLES = Keywords.words("DUAL SYSDUMMY1");

@@ -1,20 +1,21 @@
 package dev.keyset.processor.check.dao;
 
-import java.util.Optional;
-import java.util.List;
-import dev.keyset.processor.sql.parse.SelectParser;
-import dev.keyset.processor.sql.SqlFault;
-import dev.keyset.processor.sql.Sql;
-import dev.keyset.processor.sql.SetOperation;
-import dev.keyset.processor.sql.Select;
-import dev.keyset.processor.sql.Scope;
-import dev.keyset.processor.sql.Output;
-import dev.keyset.processor.sql.Item;
-import dev.keyset.processor.sql.Functions;
-import dev.keyset.processor.sql.From.Source;
-import dev.keyset.processor.sql.Cast;
-import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.lexer.Token;
+import dev.keyset.processor.sql.Block;
+import dev.keyset.processor.sql.Cast;
+import dev.keyset.processor.sql.From.Source;
+import dev.keyset.processor.sql.Functions;
+import dev.keyset.processor.sql.Item;
+import dev.keyset.processor.sql.Output;
+import dev.keyset.processor.sql.Scope;
+import dev.keyset.processor.sql.Select;
+import dev.keyset.processor.sql.SetOperation;
+import dev.keyset.processor.sql.Sql;
+import dev.keyset.processor.sql.SqlFault;
+import dev.keyset.processor.sql.parse.SelectParser;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * An expression of a select list, which can be followed into subqueries, derived tables and CTEs.
  * The schema has no part in that, so it cannot change what a method means.
@@ -23,7 +24,9 @@ import dev.keyset.processor.lexer.Token;
  */
 record SelectedValue(Sql sql, Block block, Scope scope) {
 
-  /** All that a query selects, in each branch that gives rows; nothing if it has several columns. */
+  /**
+   * All that a query selects, in each branch that gives rows; nothing if it has several columns.
+   */
   static List<SelectedValue> only(Select select, Scope outer) {
     Block first = select.firstBlock();
     return first == null || first.items().size() > 1 ? List.of() : at(0, select, outer);
@@ -40,7 +43,8 @@ record SelectedValue(Sql sql, Block block, Scope scope) {
     } else if (!(select.body() instanceof Block block) || index >= block.items().size()) {
       return List.of();
     } else {
-      return List.of(new SelectedValue(block.items().get(index).expression().unwrapped(), block, scope));
+      return List.of(
+          new SelectedValue(block.items().get(index).expression().unwrapped(), block, scope));
     }
   }
 
@@ -72,7 +76,9 @@ record SelectedValue(Sql sql, Block block, Scope scope) {
     return block.groupBy().isEmpty() && Functions.aggregates(sql);
   }
 
-  /** What a subquery selects, or what computes a column of a derived table or a CTE; else nothing. */
+  /**
+   * What a subquery selects, or what computes a column of a derived table or a CTE; else nothing.
+   */
   List<SelectedValue> origins() {
     if (isSubquery()) {
       try {
@@ -101,7 +107,8 @@ record SelectedValue(Sql sql, Block block, Scope scope) {
       return output == null ? List.of() : at(output.item(), table.select(), table.scope());
     }
     return table.select().body() instanceof Block inner
-        ? new SelectedValue(output.starColumn(), inner, table.scope().enter(table.select())).origins()
+        ? new SelectedValue(output.starColumn(), inner, table.scope().enter(table.select()))
+            .origins()
         : List.of();
   }
 }

@@ -1,10 +1,8 @@
 package dev.keyset.processor.check.dao;
 
-import dev.keyset.processor.check.schema.Verdicts;
-import dev.keyset.processor.sql.Scope;
-import dev.keyset.processor.sql.Stars;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.SelectList;
+import dev.keyset.processor.check.schema.Verdicts;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
 import dev.keyset.processor.dialect.SqlDialect;
@@ -17,8 +15,10 @@ import dev.keyset.processor.model.SortKind;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.KeySpec;
 import dev.keyset.processor.sql.Output;
+import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;
 import dev.keyset.processor.sql.SqlFault;
+import dev.keyset.processor.sql.Stars;
 import dev.keyset.processor.sql.scan.Scanner;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ final class SortableColumns {
   private final Block expanded;
 
   private SortableColumns(Reading reading, Stars stars, Located<String> tieBreaker) {
- expanded = Objects.requireNonNull(stars.expand(reading.select(), Scope.EMPTY).firstBlock());
+    expanded = Objects.requireNonNull(stars.expand(reading.select(), Scope.EMPTY).firstBlock());
     this.reading = reading;
     this.tieBreaker = tieBreaker;
     selected = new SelectList(reading.block());
@@ -50,7 +50,11 @@ final class SortableColumns {
 
   /** Labels come from the first dialect that can read the SQL. If none can, later checks say so. */
   static DaoMethod expand(
-      DaoMethod method, List<SqlDialect> dialects, Verdicts verdicts, SqlReader reader, Findings findings) {
+      DaoMethod method,
+      List<SqlDialect> dialects,
+      Verdicts verdicts,
+      SqlReader reader,
+      Findings findings) {
     Declaration query = method.query();
     List<Located<String>> orderBy = query.sorts().get(0).keys();
     if (query.sortable().isEmpty() || orderBy.isEmpty()) {
@@ -63,7 +67,8 @@ final class SortableColumns {
         Reading reading =
             new Reading(
                 method, dialect, select, Objects.requireNonNull(select.firstBlock()), findings);
-        SortableColumns columns = new SortableColumns(reading, verdicts.stars(dialect), orderBy.get(orderBy.size() - 1));
+        SortableColumns columns =
+            new SortableColumns(reading, verdicts.stars(dialect), orderBy.get(orderBy.size() - 1));
         List<SortDeclaration> sorts = new ArrayList<>(query.sorts());
         query.sortable().forEach(entry -> sorts.addAll(columns.sortsOf(entry)));
         return method.withQuery(query.withSorts(sorts));

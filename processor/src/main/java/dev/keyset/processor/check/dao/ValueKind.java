@@ -1,6 +1,8 @@
 package dev.keyset.processor.check.dao;
 
-/** What the spelling of a value shows about it. Of two alternatives, the earlier kind tells more. */
+/**
+ * What the spelling of a value shows about it. Of two alternatives, the earlier kind tells more.
+ */
 enum ValueKind {
   /** True or false, such as a comparison. */
   TRUTH,

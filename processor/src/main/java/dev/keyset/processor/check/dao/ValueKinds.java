@@ -1,16 +1,17 @@
 package dev.keyset.processor.check.dao;
 
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.Locale;
-import java.util.List;
-import java.util.Comparator;
-import java.util.ArrayList;
-import dev.keyset.processor.sql.Sql;
-import dev.keyset.processor.sql.Functions;
-import dev.keyset.processor.sql.Cast;
-import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.lexer.Keywords;
+import dev.keyset.processor.lexer.Token;
+import dev.keyset.processor.sql.Cast;
+import dev.keyset.processor.sql.Functions;
+import dev.keyset.processor.sql.Sql;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /**
  * Finds the {@link ValueKind} of a value. Whatever is computed and not known to be something else
  * may be a truth value, so a spelling that is missing here is never taken for a mere row.
@@ -63,7 +64,9 @@ final class ValueKinds {
     if (kinds.contains(ValueKind.TRUTH) || fallsBackToFalse(branches)) {
       return ValueKind.TRUTH;
     }
-    return kinds.stream().allMatch(ValueKind.COMPUTED::equals) ? ValueKind.COMPUTED : ValueKind.PLAIN;
+    return kinds.stream().allMatch(ValueKind.COMPUTED::equals)
+        ? ValueKind.COMPUTED
+        : ValueKind.PLAIN;
   }
 
   /** As in {@code SELECT 1 FROM k WHERE ... UNION ALL SELECT 0 LIMIT 1}. */
@@ -87,7 +90,9 @@ final class ValueKinds {
       ValueKind inner = of(value.origins());
       return inner == ValueKind.TRUTH || inner == ValueKind.NO_TRUTH ? inner : ValueKind.COMPUTED;
     } else if (cast != null) {
-      return cast.type().get(0).isIn(TRUTH_TYPES) ? ValueKind.TRUTH : of(value.part(cast.operand()));
+      return cast.type().get(0).isIn(TRUTH_TYPES)
+          ? ValueKind.TRUTH
+          : of(value.part(cast.operand()));
     } else if (sql.size() == 1) {
       return isText(sql) || sql.get(0).isIn(TEXTS_AND_TIMES) ? ValueKind.NO_TRUTH : ValueKind.PLAIN;
     } else if (sql.get(0).is("CASE") && sql.after(0) == sql.size()) {
@@ -172,7 +177,9 @@ final class ValueKinds {
             result ->
                 result.get(0).kind() == Token.Kind.STRING
                     && isText(result)
-                    && (result.size() == 1 || result.get(1).is("WHEN") || result.get(1).is("ELSE")));
+                    && (result.size() == 1
+                        || result.get(1).is("WHEN")
+                        || result.get(1).is("ELSE")));
   }
 
   /** Those outside all brackets. The lexer gives the characters of an operator one by one. */

@@ -1,15 +1,14 @@
 package dev.keyset.processor.check.order;
 
-import java.util.stream.Collectors;
 import dev.keyset.internal.compose.EnumKey;
 import dev.keyset.processor.check.CtePaging;
 import dev.keyset.processor.check.Order;
-import dev.keyset.processor.check.row.OrderAdvice;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.SelectList;
 import dev.keyset.processor.check.proof.Analysis;
 import dev.keyset.processor.check.proof.IndexUse;
 import dev.keyset.processor.check.row.Leaf;
+import dev.keyset.processor.check.row.OrderAdvice;
 import dev.keyset.processor.check.row.RowCheck;
 import dev.keyset.processor.check.schema.SchemaCheck;
 import dev.keyset.processor.diagnostics.Code;
@@ -34,6 +33,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

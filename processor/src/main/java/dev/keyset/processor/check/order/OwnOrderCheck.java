@@ -1,20 +1,21 @@
 package dev.keyset.processor.check.order;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.keyset.processor.sql.SqlFault;
-import dev.keyset.processor.sql.Sql;
-import dev.keyset.processor.sql.Select;
-import dev.keyset.processor.sql.Placeholders;
-import dev.keyset.processor.sql.Output;
-import dev.keyset.processor.sql.KeySpec;
-import dev.keyset.processor.sql.Block;
-import dev.keyset.processor.lexer.Token;
-import dev.keyset.processor.diagnostics.Code;
-import dev.keyset.processor.check.schema.SchemaCheck;
-import dev.keyset.processor.check.row.RowCheck;
-import dev.keyset.processor.check.row.OrderAdvice;
 import dev.keyset.processor.check.Reading;
+import dev.keyset.processor.check.row.OrderAdvice;
+import dev.keyset.processor.check.row.RowCheck;
+import dev.keyset.processor.check.schema.SchemaCheck;
+import dev.keyset.processor.diagnostics.Code;
+import dev.keyset.processor.lexer.Token;
+import dev.keyset.processor.sql.Block;
+import dev.keyset.processor.sql.KeySpec;
+import dev.keyset.processor.sql.Output;
+import dev.keyset.processor.sql.Placeholders;
+import dev.keyset.processor.sql.Select;
+import dev.keyset.processor.sql.Sql;
+import dev.keyset.processor.sql.SqlFault;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Refuses an ORDER BY in the SQL, and shows the {@code orderBy} that takes its place. */
 final class OwnOrderCheck {
   private OwnOrderCheck() {}

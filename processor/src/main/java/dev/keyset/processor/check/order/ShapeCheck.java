@@ -1,6 +1,5 @@
 package dev.keyset.processor.check.order;
 
-
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Finding;
@@ -8,10 +7,7 @@ import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.model.Located;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.sql.Item;
-import dev.keyset.processor.sql.KeySpec;
-import dev.keyset.processor.sql.Placeholders;
 import dev.keyset.processor.sql.Select;
-import dev.keyset.processor.sql.Sql;
 import dev.keyset.processor.sql.SqlFault;
 import java.util.List;
 

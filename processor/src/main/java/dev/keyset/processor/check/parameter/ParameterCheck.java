@@ -142,7 +142,9 @@ public final class ParameterCheck {
     String sql = method.query().sql().value();
     if (sql.contains("%" + name) || sql.contains(name + "%")) {
       String parts =
-          (sql.contains("%" + name) ? "'%', " : "") + name + (sql.contains(name + "%") ? ", '%'" : "");
+          (sql.contains("%" + name) ? "'%', " : "")
+              + name
+              + (sql.contains(name + "%") ? ", '%'" : "");
       return "Inside quotes, " + name + " is only text. Write CONCAT(" + parts + ").";
     } else if (sql.contains(name)) {
       return "Inside quotes or a comment, " + name + " is only text. Move it out of them.";

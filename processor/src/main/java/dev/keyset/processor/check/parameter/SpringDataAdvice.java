@@ -1,9 +1,10 @@
 package dev.keyset.processor.check.parameter;
 
-import java.util.Optional;
-import dev.keyset.processor.model.JavaType;
-import dev.keyset.processor.model.DaoMethod.Parameter;
 import dev.keyset.processor.model.DaoMethod;
+import dev.keyset.processor.model.DaoMethod.Parameter;
+import dev.keyset.processor.model.JavaType;
+import java.util.Optional;
+
 /** Says what takes the place of a parameter with which Spring Data pages. */
 final class SpringDataAdvice {
   private SpringDataAdvice() {}

@@ -1,6 +1,5 @@
 package dev.keyset.processor.check.proof;
 
-import dev.keyset.processor.sql.SetOperation;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.schema.Column;
@@ -9,6 +8,7 @@ import dev.keyset.processor.sql.KeySpec;
 import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Scope;
 import dev.keyset.processor.sql.Select;
+import dev.keyset.processor.sql.SetOperation;
 import dev.keyset.processor.sql.Sql;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.keyset.processor.check.proof;
 
-import dev.keyset.processor.sql.Cast;
 import dev.keyset.processor.lexer.Keywords;
 import dev.keyset.processor.schema.SourceEngine;
 import dev.keyset.processor.schema.TypeFamily;
+import dev.keyset.processor.sql.Cast;
 import dev.keyset.processor.sql.Sql;
 import java.util.List;
 import java.util.Locale;
@@ -32,14 +32,12 @@ final class Casts {
           TypeFamily.TEXT, Keywords.words("TEXT VARCHAR CHARACTER_VARYING"),
           TypeFamily.UUID, Keywords.words("UUID"));
 
-  
-
   private Casts() {}
 
   /** The value of an expression, if it is such a cast of a column. */
   static Optional<Attribute> lossless(Sql sql, List<Object> form, Expressions expressions) {
     Cast cast = Cast.of(sql).orElse(null);
- if (cast == null || !(cast.operand().isColumn() || cast.operand().isParenthesized())) {
+    if (cast == null || !(cast.operand().isColumn() || cast.operand().isParenthesized())) {
       return Optional.empty();
     }
     Attribute operand = expressions.of(cast.operand());

@@ -167,7 +167,8 @@ final class Names {
 
   private void report(Code code, Token at, String message) {
     if (muted == 0) {
-      mistakes.add(new Analysis.Mistake(code, at, message + encoding(code, message) + unreadFiles(code)));
+      mistakes.add(
+          new Analysis.Mistake(code, at, message + encoding(code, message) + unreadFiles(code)));
     }
   }
 

@@ -19,6 +19,7 @@ final class Prover {
     boolean selected() {
       return !column.isFromStar();
     }
+
     boolean isPrimary() {
       return value.scan != null
           && value.scan.paths().stream()
@@ -104,8 +105,7 @@ final class Prover {
     }
     for (int i = 0; i < block.items().size(); i++) {
       if (!block.items().get(i).isStar()) {
-        candidates.add(
-            new Candidate(Output.item(i), analysis.valueOf(Output.item(i))));
+        candidates.add(new Candidate(Output.item(i), analysis.valueOf(Output.item(i))));
       }
     }
     Frame frame = analysis.relations.frames.getOrDefault(block, Frame.EMPTY);

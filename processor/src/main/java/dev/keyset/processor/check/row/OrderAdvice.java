@@ -1,22 +1,24 @@
 package dev.keyset.processor.check.row;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
-import dev.keyset.processor.sql.Sql;
-import dev.keyset.processor.sql.Output;
-import dev.keyset.processor.sql.KeySpec;
-import dev.keyset.processor.sql.Item;
-import dev.keyset.processor.sql.Block;
-import dev.keyset.processor.model.RowType;
-import dev.keyset.processor.model.DaoMethod.Variant;
-import dev.keyset.processor.lexer.Token;
-import dev.keyset.processor.diagnostics.Spelling;
-import dev.keyset.processor.check.SelectList;
-import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.Order;
+import dev.keyset.processor.check.Reading;
+import dev.keyset.processor.check.SelectList;
+import dev.keyset.processor.diagnostics.Spelling;
+import dev.keyset.processor.lexer.Token;
+import dev.keyset.processor.model.DaoMethod.Variant;
+import dev.keyset.processor.model.RowType;
+import dev.keyset.processor.sql.Block;
+import dev.keyset.processor.sql.From;
+import dev.keyset.processor.sql.Item;
+import dev.keyset.processor.sql.KeySpec;
+import dev.keyset.processor.sql.Output;
+import dev.keyset.processor.sql.Sql;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Puts together an {@code orderBy} for a message, and what else must change for it to compile. */
 public final class OrderAdvice {
   private final Reading reading;
@@ -47,7 +49,10 @@ public final class OrderAdvice {
     }
   }
 
-  /** Adds columns in the direction of the last key, as keys of one direction need only a plain index. */
+  /**
+   * Adds columns in the direction of the last key, as keys of one direction need only a plain
+   * index.
+   */
   public void addAll(List<Output> columns) {
     boolean descending = !keys.isEmpty() && keys.get(keys.size() - 1).descending();
     for (Output column : columns) {
@@ -77,14 +82,19 @@ public final class OrderAdvice {
     return spellings.stream()
         .filter(
             spelling ->
-                selected.findOrCast(spelling).stream().allMatch(found -> found.sameAs(column, block)))
+                selected.findOrCast(spelling).stream()
+                    .allMatch(found -> found.sameAs(column, block)))
         .findFirst()
         .orElse(expression);
   }
 
-  /** In parentheses, if a sign or a collation would otherwise count as a part of the key's syntax. */
+  /**
+   * In parentheses, if a sign or a collation would otherwise count as a part of the key's syntax.
+   */
   public static Sql asKey(Sql expression) {
-    if (!expression.get(0).is("-") && !expression.get(0).is("+") && !expression.contains("COLLATE")) {
+    if (!expression.get(0).is("-")
+        && !expression.get(0).is("+")
+        && !expression.contains("COLLATE")) {
       return expression;
     }
     return new Sql(
@@ -100,7 +110,7 @@ public final class OrderAdvice {
     return Optional.of(column)
         .filter(bare -> bare.size() == 1 && bare.isColumn())
         .flatMap(block::sourceOf)
-        .map(source -> source.label())
+        .map(From.Source::label)
         .map(table -> Sql.column(List.of(table), column.last()))
         .orElse(column);
   }

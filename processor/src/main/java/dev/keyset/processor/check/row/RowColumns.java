@@ -1,6 +1,5 @@
 package dev.keyset.processor.check.row;
 
-import dev.keyset.processor.sql.Cast;
 import dev.keyset.processor.check.Reading;
 import dev.keyset.processor.check.SelectList;
 import dev.keyset.processor.diagnostics.Code;
@@ -9,6 +8,7 @@ import dev.keyset.processor.model.Located;
 import dev.keyset.processor.model.RowType;
 import dev.keyset.processor.model.RowType.Component;
 import dev.keyset.processor.sql.Block;
+import dev.keyset.processor.sql.Cast;
 import dev.keyset.processor.sql.Output;
 import dev.keyset.processor.sql.Sql;
 import java.util.List;

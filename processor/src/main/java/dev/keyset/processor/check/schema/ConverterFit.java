@@ -1,12 +1,13 @@
 package dev.keyset.processor.check.schema;
 
-import java.util.Optional;
-import dev.keyset.processor.schema.SourceEngine;
-import dev.keyset.processor.schema.Column;
-import dev.keyset.processor.model.ValueType;
-import dev.keyset.processor.diagnostics.Site;
-import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.check.proof.Tables;
+import dev.keyset.processor.diagnostics.Code;
+import dev.keyset.processor.diagnostics.Site;
+import dev.keyset.processor.model.ValueType;
+import dev.keyset.processor.schema.Column;
+import dev.keyset.processor.schema.SourceEngine;
+import java.util.Optional;
+
 /**
  * Finds a converter that meets a column of another kind than it was written for. {@code boolean
  * read(String yesNo)} serves every boolean of a DAO, and would read a real TRUE as false.
@@ -53,7 +54,8 @@ record ConverterFit(Verdict verdict, Site site, String name, Column column) {
         bound == Kind.TEXT
             ? (!strict && (columnKind() == Kind.BOOLEAN || kindOf(converter) == Kind.BOOLEAN))
             : columnKind() == Kind.TIME;
-    report(Code.WRONG_PARAMETER_TYPE, silent, parameter + " is bound" + problem(converter) + excerpt);
+    report(
+        Code.WRONG_PARAMETER_TYPE, silent, parameter + " is bound" + problem(converter) + excerpt);
   }
 
   private boolean isMisplaced(ValueType.Converted converter) {

@@ -1,13 +1,14 @@
 package dev.keyset.processor.check.schema;
 
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.LinkedHashMap;
-import dev.keyset.processor.schema.Column;
 import dev.keyset.processor.model.ValueType;
+import dev.keyset.processor.schema.Column;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /** Matches the constants of an enum with the labels that a schema lists for a column. */
 record EnumLabels(List<String> constants, List<String> labels) {
   /** Only between letters or digits, so that 'A-' and 'A' stay apart. */

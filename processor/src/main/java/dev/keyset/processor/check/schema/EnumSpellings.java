@@ -1,22 +1,21 @@
 package dev.keyset.processor.check.schema;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import dev.keyset.processor.check.proof.ComparedColumns;
 import dev.keyset.processor.check.Bindings;
 import dev.keyset.processor.check.Bindings.Binding;
 import dev.keyset.processor.check.Bindings.Use;
+import dev.keyset.processor.check.proof.ComparedColumns;
 import dev.keyset.processor.check.proof.ComparedColumns.Compared;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Site;
 import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.model.ValueType;
-import dev.keyset.processor.schema.Column;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Where an enum is compared with a column, it is bound as the schema spells it for that column: on
@@ -111,7 +110,9 @@ record EnumSpellings(Verdict verdict, Site site) {
               "%s is compared with a column that is made of %s, which do not spell its constants alike, so it is bound by its name. Compare it with each of them."
                   .formatted(
                       columns.values().iterator().next().parameter().text(),
-                      columns.values().stream().map(Compared::name).collect(Collectors.joining(" and "))));
+                      columns.values().stream()
+                          .map(Compared::name)
+                          .collect(Collectors.joining(" and "))));
     }
     return columns.size() == 1 ? columns.keySet().iterator().next() : Map.of();
   }

@@ -1,15 +1,16 @@
 package dev.keyset.processor.check.schema;
 
-import java.util.Optional;
-import java.util.List;
-import dev.keyset.processor.sql.SqlFault;
-import dev.keyset.processor.model.ValueType;
-import dev.keyset.processor.model.Located;
-import dev.keyset.processor.diagnostics.Code;
-import dev.keyset.processor.check.proof.ComparedColumns.Compared;
-import dev.keyset.processor.check.proof.ComparedColumns;
-import dev.keyset.processor.check.Bindings.Binding;
 import dev.keyset.processor.check.Bindings;
+import dev.keyset.processor.check.Bindings.Binding;
+import dev.keyset.processor.check.proof.ComparedColumns;
+import dev.keyset.processor.check.proof.ComparedColumns.Compared;
+import dev.keyset.processor.diagnostics.Code;
+import dev.keyset.processor.model.Located;
+import dev.keyset.processor.model.ValueType;
+import dev.keyset.processor.sql.SqlFault;
+import java.util.List;
+import java.util.Optional;
+
 /** Checks enums and converted values against the columns that they are compared with. */
 record ParameterFit(Verdict verdict, Located<String> sql) {
 

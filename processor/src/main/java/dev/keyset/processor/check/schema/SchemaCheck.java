@@ -1,7 +1,5 @@
 package dev.keyset.processor.check.schema;
 
-import dev.keyset.processor.check.SelectList;
-import dev.keyset.processor.check.row.OrderAdvice;
 import dev.keyset.internal.compose.EnumKey;
 import dev.keyset.internal.compose.NullSpelling;
 import dev.keyset.processor.check.Bindings;
@@ -9,11 +7,13 @@ import dev.keyset.processor.check.Counting;
 import dev.keyset.processor.check.CtePaging;
 import dev.keyset.processor.check.Order;
 import dev.keyset.processor.check.Reading;
+import dev.keyset.processor.check.SelectList;
 import dev.keyset.processor.check.proof.Analysis;
 import dev.keyset.processor.check.proof.IndexUse;
 import dev.keyset.processor.check.proof.Tables;
 import dev.keyset.processor.check.proof.Uniqueness;
 import dev.keyset.processor.check.row.Leaf;
+import dev.keyset.processor.check.row.OrderAdvice;
 import dev.keyset.processor.check.row.RowCheck;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
@@ -182,7 +182,8 @@ public final class SchemaCheck {
                         : type.declared(),
                     fault == Code.NARROW_COMPONENT_TYPE ? "every value of " : "",
                     origin.getKey(),
-                    column.type(), ComponentFit.typeFor(column)));
+                    column.type(),
+                    ComponentFit.typeFor(column)));
       } else {
         new ConverterFit(verdict, site, origin.getKey(), column).checkRead(subject, type);
       }
@@ -266,7 +267,8 @@ public final class SchemaCheck {
   }
 
   /** Proves an order unique, and finds its indexes. */
-  public IndexUse checkOrder(SortDeclaration sort, List<Order.Key> keys, @Nullable CtePaging cte, RowCheck row) {
+  public IndexUse checkOrder(
+      SortDeclaration sort, List<Order.Key> keys, @Nullable CtePaging cte, RowCheck row) {
     // A finder has no pages, so its order need be neither unique nor indexed.
     if (reading.method().variant().isFinder()
         || (findings.hasErrors() && !analysis.mistakes().isEmpty())) {
@@ -285,7 +287,7 @@ public final class SchemaCheck {
       uniqueness = better(uniqueness, paged.uniqueness(pagedKeys));
     }
     OrderAdvice advice = new OrderAdvice(reading, row);
- keys.forEach(key -> advice.add(key.spec()));
+    keys.forEach(key -> advice.add(key.spec()));
     new UniquenessReport(advice, lacksProofForForeignMigration(uniqueness))
         .report(uniqueness, sort.site(), findings);
 

@@ -1,13 +1,10 @@
 package dev.keyset.processor.check.schema;
 
-import dev.keyset.processor.check.Order;
-import dev.keyset.processor.check.row.OrderAdvice;
 import dev.keyset.processor.check.proof.Uniqueness;
+import dev.keyset.processor.check.row.OrderAdvice;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
 import dev.keyset.processor.diagnostics.Site;
-import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Tells the user why an order is not proved unique, and what to write.

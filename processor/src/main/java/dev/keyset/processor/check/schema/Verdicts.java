@@ -1,6 +1,5 @@
 package dev.keyset.processor.check.schema;
 
-import dev.keyset.processor.sql.Stars;
 import dev.keyset.processor.check.proof.Tables;
 import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
@@ -9,6 +8,7 @@ import dev.keyset.processor.model.DaoMethod;
 import dev.keyset.processor.model.Declaration.SortDeclaration;
 import dev.keyset.processor.model.Settings;
 import dev.keyset.processor.schema.Schema;
+import dev.keyset.processor.sql.Stars;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -87,7 +87,10 @@ final class Checks {
         .toList();
   }
 
-  /** Without the casts that pg_dump adds, such as {@code ::character varying}, and without the operator of {@code tags <@ ARRAY['a', 'b']}, which lists the elements of an array. */
+  /**
+   * Without the casts that pg_dump adds, such as {@code ::character varying}, and without the
+   * operator of {@code tags <@ ARRAY['a', 'b']}, which lists the elements of an array.
+   */
   private static List<Token> plain(List<Token> tokens) {
     List<Token> kept = new ArrayList<>();
     for (Tokens rest = new Tokens(tokens); !rest.atEnd(); ) {

@@ -1,12 +1,13 @@
 package dev.keyset.processor.schema.ddl;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.List;
-import dev.keyset.processor.schema.script.Script;
 import dev.keyset.processor.schema.Problem;
+import dev.keyset.processor.schema.script.Script;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * Names the encoding as a cause. A file that is not Unicode does not say which code page it is in,
  * and is read as Windows-1252.
@@ -35,7 +36,8 @@ record CodePages(List<Script> notUnicode) {
         .flatMap(
             table ->
                 Stream.concat(
-                    Stream.of(table.name.name()), table.columns.stream().map(column -> column.name)))
+                    Stream.of(table.name.name()),
+                    table.columns.stream().map(column -> column.name)))
         .map(name -> name.text())
         .filter(name -> GARBLED.matcher(name).find())
         .flatMap(

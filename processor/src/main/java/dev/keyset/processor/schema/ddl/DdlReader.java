@@ -34,7 +34,8 @@ public final class DdlReader {
    * @param unread the paths of other files that are not read, and seem to change nothing
    * @param notUnicode the scripts whose encoding was guessed
    */
-  public Schema read(List<Problem> problems, List<Script> opaque, List<String> unread, List<Script> notUnicode) {
+  public Schema read(
+      List<Problem> problems, List<Script> opaque, List<String> unread, List<Script> notUnicode) {
     catalog.open = !opaque.isEmpty();
     problems.forEach(catalog::report);
     Set<String> fileNames =

@@ -1,12 +1,13 @@
 package dev.keyset.processor.schema.ddl;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import dev.keyset.processor.schema.script.Script;
 import dev.keyset.processor.schema.Problem;
+import dev.keyset.processor.schema.script.Script;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** Collects what was not understood, and gives each cause once, however often it occurs. */
 final class Problems {
   private static final int MOST_LISTED = 40;
@@ -60,7 +61,11 @@ final class Problems {
     }
     return first.plus(
         "The same goes for "
-            + alike.stream().skip(1).limit(MOST_LISTED).map(Entry::place).collect(Collectors.joining(", "))
+            + alike.stream()
+                .skip(1)
+                .limit(MOST_LISTED)
+                .map(Entry::place)
+                .collect(Collectors.joining(", "))
             + (others > MOST_LISTED ? " and " + (others - MOST_LISTED) + " more" : "")
             + ". To have all tables checked, name a dump of the database as the schema.");
   }

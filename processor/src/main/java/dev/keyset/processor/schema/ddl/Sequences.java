@@ -1,13 +1,14 @@
 package dev.keyset.processor.schema.ddl;
 
-import java.util.Set;
-import java.util.Optional;
-import java.util.List;
-import java.util.HashSet;
-import dev.keyset.processor.schema.script.Tokens;
-import dev.keyset.processor.schema.script.NotUnderstood;
-import dev.keyset.processor.schema.script.Name;
 import dev.keyset.processor.lexer.Token;
+import dev.keyset.processor.schema.script.Name;
+import dev.keyset.processor.schema.script.NotUnderstood;
+import dev.keyset.processor.schema.script.Tokens;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /**
  * Follows the names of sequences, which PostgreSQL and MariaDB let a query read like tables. Each
  * statement starts after its head.

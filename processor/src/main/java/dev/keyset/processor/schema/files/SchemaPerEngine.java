@@ -1,19 +1,20 @@
 package dev.keyset.processor.schema.files;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import dev.keyset.processor.schema.script.Script;
-import dev.keyset.processor.schema.script.EngineGuess;
 import dev.keyset.processor.schema.Problem;
+import dev.keyset.processor.schema.script.EngineGuess;
+import dev.keyset.processor.schema.script.Script;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Notices a folder that holds one schema for each engine, where the files would be read as one. */
 final class SchemaPerEngine {
   private static final Pattern CREATED_TABLE =
@@ -30,7 +31,8 @@ final class SchemaPerEngine {
     Map<String, Set<Script>> creators = new LinkedHashMap<>();
     for (Script script : scripts) {
       for (Matcher created = CREATED_TABLE.matcher(script.text()); created.find(); ) {
-        String table = created.group(1).replaceAll(".*\\.|[\"`\\[\\]]", "").toLowerCase(Locale.ROOT);
+        String table =
+            created.group(1).replaceAll(".*\\.|[\"`\\[\\]]", "").toLowerCase(Locale.ROOT);
         creators.computeIfAbsent(table, first -> new LinkedHashSet<>()).add(script);
       }
     }
@@ -52,7 +54,8 @@ final class SchemaPerEngine {
                         .collect(Collectors.joining(", ")),
                     table.getKey());
         return Optional.of(
-            new Problem(byEngine.values().iterator().next().path(), 1, message, Problem.Kind.SUSPECT));
+            new Problem(
+                byEngine.values().iterator().next().path(), 1, message, Problem.Kind.SUSPECT));
       }
     }
     return Optional.empty();
@@ -60,7 +63,8 @@ final class SchemaPerEngine {
 
   /** By its path below the shared folder, or else by its syntax; empty if neither shows one. */
   private static String engineOf(Script script, int folder) {
-    Matcher named = ENGINE_IN_PATH.matcher(script.path().substring(folder).toLowerCase(Locale.ROOT));
+    Matcher named =
+        ENGINE_IN_PATH.matcher(script.path().substring(folder).toLowerCase(Locale.ROOT));
     if (named.find()) {
       return named.group(1).replaceFirst("^pg.*", "postgres").replace("mssql", "sqlserver");
     }

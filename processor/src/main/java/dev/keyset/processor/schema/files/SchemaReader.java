@@ -58,7 +58,9 @@ public final class SchemaReader {
         sql.add(source);
       } else if (ForeignMigrations.changesTables(text)) {
         String message = "This file changes tables, so queries on those are not checked. ";
-        problems.add(new Problem(source.name(), 1, message + ForeignMigrations.ADVICE, Problem.Kind.FOREIGN));
+        problems.add(
+            new Problem(
+                source.name(), 1, message + ForeignMigrations.ADVICE, Problem.Kind.FOREIGN));
         opaque.add(new Script(source.name(), text));
       } else {
         unread.add(Script.fileName(source.name()));

@@ -35,7 +35,10 @@ final class TextDecoder {
   /** Whether {@link #decode} has no need to guess at a code page. */
   static boolean isUnicode(byte[] bytes) {
     return !charset(head(bytes)).equals(UTF_8)
-        || !UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true).isError();
+        || !UTF_8
+            .newDecoder()
+            .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
+            .isError();
   }
 
   private static String head(byte[] bytes) {

@@ -1,11 +1,12 @@
 package dev.keyset.processor.sql.typo;
 
-import java.util.Set;
-import dev.keyset.processor.sql.SqlFault;
-import dev.keyset.processor.sql.Sql;
-import dev.keyset.processor.sql.Clauses;
-import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.lexer.Keywords;
+import dev.keyset.processor.lexer.Token;
+import dev.keyset.processor.sql.Clauses;
+import dev.keyset.processor.sql.Sql;
+import dev.keyset.processor.sql.SqlFault;
+import java.util.Set;
+
 /** Finds {@code LIKE %:name%}, which Spring Data rewrites and no database takes. */
 final class Wildcards {
   private static final Set<String> BEFORE_PATTERN = Keywords.words("( ILIKE LIKE");
