@@ -17,9 +17,9 @@ final class CountValues {
             && value.block().from().isEmpty());
   }
 
-  /** Also sums of counts, and counts in subqueries, derived tables and CTEs. */
+  /** Also whole numbers, sums of counts, and counts in subqueries, derived tables and CTEs. */
   static boolean isCount(SelectedValue selected) {
-    if (isPlain(selected)) {
+    if (isPlain(selected) || isWholeNumber(selected.sql())) {
       return true;
     }
     SelectedValue value = selected.bare();
@@ -27,7 +27,7 @@ final class CountValues {
         value.sql().split("+").stream().flatMap(term -> term.split("*").stream()).toList();
     List<SelectedValue> parts =
         operands.size() > 1 && !value.isStar()
-            ? operands.stream().filter(operand -> !isWholeNumber(operand)).map(value::part).toList()
+            ? operands.stream().map(value::part).toList()
             : value.origins();
     return !parts.isEmpty() && parts.stream().allMatch(CountValues::isCount);
   }
