@@ -143,7 +143,7 @@ class FindersTest {
       SELECT placed - 10 FROM orders WHERE id >= :id # true true false
       SELECT LOWER(paid) FROM orders WHERE id >= :id # true true false
       SELECT 0 FROM orders WHERE id >= :id # true true false
-      SELECT id FROM orders WHERE id >= :id EXCEPT SELECT (SELECT MAX(id) FROM orders) # true true false
+      SELECT id FROM orders WHERE id >= :id UNION SELECT (SELECT MAX(id) FROM orders) FROM line WHERE order_id = :id # true true false
       SELECT (SELECT COUNT(*) FROM line WHERE order_id = :id) + (SELECT COUNT(*) FROM customer) # 6 3 3
       SELECT (SELECT COUNT(*) FROM line l WHERE l.order_id = o.id) FROM orders o WHERE id = :id # 3 0 0
       WITH c AS (SELECT COUNT(*) AS n FROM line WHERE order_id = :id) SELECT n FROM c # 3 0 0
