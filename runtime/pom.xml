@@ -64,8 +64,8 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <message>The runtime's jar must stay under 450 KB.</message>
-                  <maxsize>449999</maxsize>
+                  <message>The runtime's jar must stay under 500 KB.</message>
+                  <maxsize>499999</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>

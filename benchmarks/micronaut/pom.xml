@@ -13,7 +13,7 @@
     <dependency>
       <groupId>io.micronaut</groupId>
       <artifactId>micronaut-inject-java</artifactId>
-      <version>4.10.14</version>
+      <version>4.10.15</version>
     </dependency>
     <dependency>
       <groupId>io.micronaut.data</groupId>

@@ -1,11 +1,13 @@
 package dev.keyset;
 
+import dev.keyset.internal.cursor.ArgumentDigest;
 import dev.keyset.internal.cursor.GivenKeys;
 import dev.keyset.internal.cursor.KeyValues;
 import dev.keyset.internal.method.SortName;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -382,7 +384,10 @@ public final class KeysetRequest {
     return identity().hashCode();
   }
 
-  /** Describes the request without its cursors or key values. */
+  /**
+   * Describes the request, so that unequal ones print differently and can serve as a cache's keys.
+   * A digest stands for its cursors and key values.
+   */
   @Override
   public String toString() {
     boolean atEnd = start.cursor() == null && start.keys() == null;
@@ -395,11 +400,32 @@ public final class KeysetRequest {
         };
     return "KeysetRequest["
         + way
-        + (until == null ? "" : ", until a cursor")
+        + (atEnd
+            ? ""
+            : " "
+                + digest(
+                    start.keys() == null ? new Object[] {start.cursor()} : start.keys().toArray()))
+        + (start.keys() == null ? "" : ", by keys")
+        + (start.inclusive() ? ", inclusive" : "")
+        + (until == null ? "" : ", until " + digest(new Object[] {until}))
+        + (wantsTotal() ? ", with total" : "")
+        + (wantsExactFlags() ? ", with exact flags" : "")
+        + (wantsItems() ? "" : ", without items")
+        + describe(size, totalCap, isReversed(), sort);
+  }
+
+  private static String digest(@Nullable Object[] values) {
+    return HexFormat.of().formatHex(ArgumentDigest.of(values));
+  }
+
+  /** The sort comes last, as a client chooses its text. */
+  static String describe(int size, long totalCap, boolean reversed, @Nullable SortName sort) {
+    return (totalCap == UNSET ? "" : ", total up to " + totalCap)
         + (size == UNSET ? "" : ", size " + size)
+        + (reversed ? ", reversed" : "")
         + (sort == null
             ? ""
             : ", sorted by " + (sort.name().contains(",") ? sort.written() : sort.name()))
-        + (isReversed() ? ", reversed]" : "]");
+        + "]";
   }
 }

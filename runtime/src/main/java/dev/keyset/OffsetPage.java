@@ -51,7 +51,8 @@ public sealed class OffsetPage<T extends @Nullable Object> implements Iterable<T
       throw new IllegalArgumentException(
           items.size() + " items do not fit a page of " + size + ". To cut a list, use slice.");
     }
-    return from(new NumberedContent<T>(ListPages.<T>copy(items), page, size, hasNext, total));
+    return from(
+        new NumberedContent<T>(ListPages.<T>copy(items), items.size(), page, size, hasNext, total));
   }
 
   /** Returns the rows, in sort order. A page past the end has none. */
@@ -78,7 +79,7 @@ public sealed class OffsetPage<T extends @Nullable Object> implements Iterable<T
     return counted == null ? OptionalLong.empty() : OptionalLong.of(counted.rows());
   }
 
-  /** Returns whether there is a total, and it is not one that stopped at its cap. */
+  /** Returns whether there is a total that neither stopped at its cap nor contradicts the page. */
   public boolean totalIsExact() {
     Total counted = content.total();
     return counted != null && counted.exact();
@@ -96,11 +97,14 @@ public sealed class OffsetPage<T extends @Nullable Object> implements Iterable<T
     return content.items().isEmpty() ? 0 : (content.number() - 1L) * content.size() + 1;
   }
 
-  /** Returns the position of the last item among all rows, counted from 1; 0 if there is none. */
+  /**
+   * Returns the position of the last item among all rows, counted from 1; 0 if there is none. Where
+   * the total counts the rows of a {@link CteTarget}, so do the positions.
+   */
   public long to() {
     return content.items().isEmpty()
         ? 0
-        : (content.number() - 1L) * content.size() + content.items().size();
+        : (content.number() - 1L) * content.size() + content.counted();
   }
 
   /** Returns whether rows follow this page. */

@@ -132,10 +132,7 @@ public final class OffsetRequest {
   public String toString() {
     return "OffsetRequest[page "
         + page
-        + (size == KeysetRequest.UNSET ? "" : ", size " + size)
-        + (sort == null
-            ? ""
-            : ", sorted by " + (sort.name().contains(",") ? sort.written() : sort.name()))
-        + (reversed ? ", reversed]" : "]");
+        + (total ? "" : ", without total")
+        + KeysetRequest.describe(size, totalCap, reversed, sort);
   }
 }

@@ -89,7 +89,38 @@ class RequestsTest {
 
   @Test
   void logsShowNeitherCursorNorKeys() {
-    assertThat(KeysetRequest.of("secret", 5)).hasToString("KeysetRequest[cursor, size 5]");
-    assertThat(KeysetRequest.beforeKey(5, "secret")).hasToString("KeysetRequest[before, size 5]");
+    assertThat(KeysetRequest.of("secret", 5).toString())
+        .matches("KeysetRequest\\[cursor \\p{XDigit}{32}, size 5]");
+    assertThat(KeysetRequest.beforeKey(5, "secret").until("secret").toString())
+        .doesNotContain("secret");
+  }
+
+  @Test
+  void unequalRequestsPrintDifferently() {
+    KeysetRequest first = KeysetRequest.first(5);
+    OffsetRequest numbered = OffsetRequest.of(1, 5);
+    List<Object> requests =
+        List.of(
+            first,
+            KeysetRequest.after("a", 5),
+            KeysetRequest.after("b", 5),
+            KeysetRequest.after("a", 5).inclusive(),
+            KeysetRequest.afterKey(5, "a"),
+            KeysetRequest.afterKey(5, 1),
+            KeysetRequest.afterKey(5, "1"),
+            first.until("a"),
+            first.until("b"),
+            first.withTotal(),
+            first.withTotalUpTo(7),
+            first.withExactFlags(),
+            first.withoutItems(),
+            first.sortedBy("a").reversed(),
+            first.sortedBy("a, reversed"),
+            numbered,
+            numbered.withoutTotal(),
+            numbered.withTotalUpTo(7));
+
+    assertThat(requests).doesNotHaveDuplicates().map(Object::toString).doesNotHaveDuplicates();
+    assertThat(KeysetRequest.afterKey(5, 1)).hasToString(KeysetRequest.afterKey(5, 1L).toString());
   }
 }

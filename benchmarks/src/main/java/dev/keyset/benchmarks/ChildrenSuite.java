@@ -31,7 +31,7 @@ record ChildrenSuite(boolean quick) implements Suite {
   private static final String PARENTS_BY_HAND =
       ORDERS_SQL + " ORDER BY o.id FETCH FIRST ? ROWS ONLY";
   private static final String CHILDREN_BY_HAND =
-      "SELECT l.sku, l.quantity, l.order_id AS keyset_parent1 FROM line l WHERE l.order_id IN (%s) ORDER BY l.place";
+      "SELECT l.sku, l.quantity, l.order_id AS keyset_link FROM line l WHERE l.order_id IN (%s) ORDER BY l.place";
 
   record OrderId(long value) {}
 

@@ -76,6 +76,7 @@ public final class Database implements AutoCloseable {
         WHERE id < %d ORDER BY id
         """
             .formatted(table, values, rows / 1000, rows));
+    execute("DROP TABLE thousand");
     for (int i = 0; i < indexes.length; i++) {
       execute("CREATE INDEX %s_%d ON %s (%s)".formatted(table, i, table, indexes[i]));
     }

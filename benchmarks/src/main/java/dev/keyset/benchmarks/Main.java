@@ -22,6 +22,7 @@ public final class Main {
     suites.put("peers", new PeersSuite(quick));
     suites.put("overhead", new OverheadSuite(quick));
     suites.put("children", new ChildrenSuite(quick));
+    suites.put("parents", new ManyParentsSuite(quick));
     suites.put("deferred", new DeferredKeySuite(quick));
     suites.put("feeds", new FeedsSuite(quick));
     suites.put("flat", new FlatCostSuite(quick));

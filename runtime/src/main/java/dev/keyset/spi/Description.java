@@ -15,6 +15,18 @@ public interface Description {
   /** Sets the default and the largest page size. */
   Description sizes(int defaultSize, int maxSize);
 
+  /** Says that totals count the values of a column, and so may differ from the number of rows. */
+  default Description countsColumn() {
+    return this;
+  }
+
+  /**
+   * Says that a schema spells the enums that are read, for arguments too. Comes before the columns.
+   */
+  default Description spellsEnums() {
+    return this;
+  }
+
   /** Adds dialects that the method has statements for. */
   Description dialects(Dialect... dialects);
 

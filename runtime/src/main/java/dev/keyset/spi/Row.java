@@ -84,6 +84,12 @@ public interface Row {
     throw fromAnEarlierRelease();
   }
 
+  /** The same for the child query of this number, counted from 1 among all of the method's. */
+  default <C extends @Nullable Object> Children<C> getChildren(
+      int query, Mapper<C> child, int... links) throws SQLException {
+    throw fromAnEarlierRelease();
+  }
+
   /** Returns what was made of a column for a primitive, or throws if that is null. */
   default <V> V required(int column, @Nullable V value) throws SQLException {
     throw fromAnEarlierRelease();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The calls that follow a text stand for its question marks, one each and in their order.
  */
-public interface Seek extends SeekByOffsets {
+public interface Seek extends SeekByOffsets, SeekForChildren {
   /**
    * Returns whether a list has elements. SQL has no empty lists.
    *
@@ -102,21 +102,6 @@ public interface Seek extends SeekByOffsets {
     return bindEachAt(NEXT, elements);
   }
 
-  /** For a child query: repeats the {@code ?} for each parent's value of a link, from 1. */
-  default Seek bindParents(int link) {
-    return bindParentsAt(NEXT, link);
-  }
-
-  /**
-   * Ends a child query's select list, where the database may be asked which parents a row belongs
-   * to.
-   *
-   * @param links the expressions that are compared with a parent's values
-   */
-  default Seek matchParents(String... links) {
-    return matchParentsAt(END, links);
-  }
-
   /** Binds a key of the cursor, inside a CAST if the database needs one. */
   Seek bindKey(int key);
 
@@ -161,7 +146,8 @@ public interface Seek extends SeekByOffsets {
 
   /**
    * Runs the statement for the values of a {@code mergeOn}, and starts a new one. Its columns are a
-   * value, a NULL of the merged column's type, and 1 if the two have the same collation.
+   * value, a NULL of the merged column's type, 1 if the two have the same collation, and a NULL of
+   * the subquery's own type.
    */
   void fetchValues();
 

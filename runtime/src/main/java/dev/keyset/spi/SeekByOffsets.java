@@ -37,12 +37,7 @@ public interface SeekByOffsets {
    */
   Seek bindParentsAt(int place, int link);
 
-  /**
-   * Marks the end of a child query's select list, where the database may be asked which parents a
-   * row belongs to.
-   *
-   * @param links the expressions that are compared with a parent's values
-   */
+  /** Marks the end of a child query's select list. Nothing is added there. */
   Seek matchParentsAt(int place, String... links);
 
   /**

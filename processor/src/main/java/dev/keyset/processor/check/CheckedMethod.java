@@ -10,6 +10,11 @@ import java.util.Map;
  *
  * @param queries its SQL as each dialect reads it; never empty
  * @param unsupported why each other dialect cannot read it
+ * @param readsSpelledEnums whether the schema has other labels than their names for enums in its
+ *     rows
  */
 public record CheckedMethod(
-    DaoMethod method, List<CheckedQuery> queries, Map<SqlDialect, String> unsupported) {}
+    DaoMethod method,
+    List<CheckedQuery> queries,
+    Map<SqlDialect, String> unsupported,
+    boolean readsSpelledEnums) {}

@@ -5,6 +5,7 @@ import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.model.JavaType;
 import dev.keyset.processor.model.ValueType;
 import dev.keyset.processor.sql.ListPlace;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -27,6 +28,16 @@ public record Lists(Map<String, Binding> byName, boolean runByUser) {
     /** An SQL array of VARCHAR, as the driver makes of a {@code String[]}. */
     VARCHAR_ARRAY
   }
+
+  /** PostgreSQL's driver sends a single value of these without a type. */
+  private static final List<String> UNTYPED =
+      List.of(
+          "java.sql.Timestamp",
+          "java.sql.Date",
+          "java.sql.Time",
+          "java.util.Date",
+          "java.time.Duration",
+          "java.time.Period");
 
   public boolean isEmpty() {
     return byName.isEmpty();
@@ -57,7 +68,10 @@ public record Lists(Map<String, Binding> byName, boolean runByUser) {
       // Without a type, ":a || id" would join two texts. But names may stand for any type.
       case CONCATENATED -> isEnum || (text && !javaArray) ? inferred : own;
       // A number keeps its type, so that one too large for the column is no error.
-      case QUANTIFIED, COMPARED -> text || isEnum ? Use.INFERRED_ARRAY : Use.ARRAY;
+      case QUANTIFIED, COMPARED ->
+          (text || isEnum || UNTYPED.stream().anyMatch(element.declared()::is))
+              ? Use.INFERRED_ARRAY
+              : Use.ARRAY;
       case ARRAY, ELSEWHERE -> Use.ARRAY;
     };
   }

@@ -3,6 +3,7 @@ package dev.keyset.processor.check;
 import dev.keyset.processor.model.RowType;
 import dev.keyset.processor.model.ValueType;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Which columns fill a row. Columns are counted from 1.
@@ -15,13 +16,21 @@ public record RowMapping(Row row, List<String> labels, List<String> mapKeys, Lis
   /**
    * A child query.
    *
-   * @param into the component that it fills
+   * @param number its place among all of the method's, from 1 and from the top down
+   * @param into the path to the component that it fills, from the row of the parent's query
    * @param parentColumns the columns of the parent that it compares with
    */
-  public record Child(String into, RowMapping row, List<Integer> parentColumns) {}
+  public record Child(int number, String into, RowMapping row, List<Integer> parentColumns) {}
 
   public RowMapping with(List<Child> newChildren) {
     return new RowMapping(row, labels, mapKeys, newChildren);
+  }
+
+  /** The child queries at any depth, by their numbers. */
+  public List<Child> descendants() {
+    return children.stream()
+        .flatMap(child -> Stream.concat(Stream.of(child), child.row().descendants().stream()))
+        .toList();
   }
 
   /** What fills one component. */
@@ -43,6 +52,13 @@ public record RowMapping(Row row, List<String> labels, List<String> mapKeys, Lis
     @Override
     public List<Integer> columns() {
       return parts.stream().flatMap(part -> part.columns().stream()).distinct().toList();
+    }
+
+    /** Whether a child query fills a list in it, or in a row that is nested in it. */
+    public boolean hasChildren() {
+      return parts.stream()
+          .anyMatch(
+              part -> part instanceof Children || (part instanceof Row row && row.hasChildren()));
     }
   }
 

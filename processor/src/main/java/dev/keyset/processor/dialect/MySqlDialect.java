@@ -126,4 +126,11 @@ record MySqlDialect() implements SqlDialect {
   public boolean hasArrays() {
     return false;
   }
+
+  @Override
+  public Fragment endOfUnlimitedBranch() {
+    return Fragment.sql(
+        new Part.Reason("Without a limit, the database would drop the order of a branch."),
+        " LIMIT " + Long.MAX_VALUE);
+  }
 }

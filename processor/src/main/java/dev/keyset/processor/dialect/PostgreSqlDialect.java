@@ -7,6 +7,7 @@ import dev.keyset.processor.lexer.Lexis;
 import dev.keyset.processor.lexer.Token;
 import dev.keyset.processor.sql.Block;
 import dev.keyset.processor.statement.Fragment;
+import dev.keyset.processor.statement.Part;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -75,5 +76,12 @@ record PostgreSqlDialect() implements SqlDialect {
   @Override
   public boolean hasSeveralTextArrays() {
     return true;
+  }
+
+  @Override
+  public Fragment endOfUnlimitedBranch() {
+    return Fragment.sql(
+        new Part.Reason("Without a limit, the branches would wait for parallel workers to start."),
+        " LIMIT " + Long.MAX_VALUE);
   }
 }

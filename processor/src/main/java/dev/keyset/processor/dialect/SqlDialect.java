@@ -103,6 +103,16 @@ public interface SqlDialect {
     return true;
   }
 
+  /** Whether a UNION ALL gives the rows of each sorted branch in their order. */
+  default boolean keepsOrderOfBranches() {
+    return true;
+  }
+
+  /** What stands in for the limit of such a branch, if it has none. */
+  default Fragment endOfUnlimitedBranch() {
+    return Fragment.EMPTY;
+  }
+
   /** Whether the planner sorts by an indexed expression even where it is held to one value. */
   default boolean sortsFixedExpressions() {
     return false;

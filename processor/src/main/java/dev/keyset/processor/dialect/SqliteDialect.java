@@ -100,4 +100,11 @@ record SqliteDialect() implements SqlDialect {
   public boolean hasArrays() {
     return false;
   }
+
+  @Override
+  public Fragment endOfUnlimitedBranch() {
+    return Fragment.sql(
+        new Part.Reason("Without a limit, the database would drop the order of a branch."),
+        " LIMIT " + Long.MAX_VALUE);
+  }
 }

@@ -63,6 +63,11 @@ record StandardDialect() implements SqlDialect {
     return false;
   }
 
+  @Override
+  public boolean keepsOrderOfBranches() {
+    return false;
+  }
+
   /** Derby numbers the others. */
   @Override
   public boolean namesUnionsByEveryBranch() {

@@ -4,7 +4,6 @@ import dev.keyset.processor.diagnostics.Site;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,13 +60,7 @@ public record DaoMethod(
 
   /** A child query, as if it were a finder with this method's parameters. */
   public DaoMethod asMethod(Child child) {
-    RowType elements =
-        Stream.ofNullable(row)
-            .flatMap(parent -> parent.components().stream())
-            .filter(component -> component.name().equals(child.into().value()))
-            .findFirst()
-            .map(RowType.Component::children)
-            .orElse(null);
+    RowType elements = row == null ? null : row.childrenAt(child.into().value());
     return new DaoMethod(
         name,
         Variant.LIST,

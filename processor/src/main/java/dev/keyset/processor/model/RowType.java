@@ -25,6 +25,19 @@ public record RowType(
     this(type, kind, components, List.of(), null);
   }
 
+  /** The row of the list at a path such as "pets.visits"; null unless a child query fills one. */
+  public @Nullable RowType childrenAt(String path) {
+    for (Component component : components) {
+      RowType inner = component.children() == null ? component.nested() : component.children();
+      if (path.equals(component.name())) {
+        return component.children();
+      } else if (inner != null && path.startsWith(component.name() + ".")) {
+        return inner.childrenAt(path.substring(component.name().length() + 1));
+      }
+    }
+    return null;
+  }
+
   /** How a row is built. */
   public enum Kind {
     /** A record, or a class with an all-arguments constructor. */

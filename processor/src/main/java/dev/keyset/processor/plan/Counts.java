@@ -48,7 +48,7 @@ final class Counts {
 
   /** With {@code mayBeCapped}, also the count that stops at a limit. The user's own never does. */
   static Map<Role, Fragment> of(CheckedQuery checked, Counting counting, boolean mayBeCapped) {
-    Counts counts = new Counts(checked, new SqlText(checked.dialect(), checked.bindings()));
+    Counts counts = new Counts(checked, new SqlText(checked));
     if (counting instanceof Counting.Given given) {
       return Map.of(
           Role.COUNT, counts.guarded(counts.text.of(given.select().text())).asStatement());
@@ -73,7 +73,8 @@ final class Counts {
   }
 
   private Fragment guarded(Fragment statement) {
-    return new H2Cache(checked.dialect(), checked.select()).guarded(statement);
+    return new H2Cache(checked.dialect(), checked.select())
+        .guarded(WidenedLinks.without(statement));
   }
 
   private Fragment beyond(Counting counting, SortKeys sorted) {

@@ -127,7 +127,7 @@ record Cut(
   /** The place, after a select list, where the runtime may select keys again. */
   Fragment exactKeys(List<Fragment> expressions) {
     return selectsExactKeys
-        ? sql(Gap.of(Gap.Kind.EXACT_KEYS, keys.texts(expressions)))
+        ? sql(Gap.of(Gap.Kind.EXACT_KEYS, keys.texts(collated(expressions, keys.text()))))
         : Fragment.EMPTY;
   }
 

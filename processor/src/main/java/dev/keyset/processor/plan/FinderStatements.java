@@ -17,7 +17,7 @@ final class FinderStatements {
   private FinderStatements() {}
 
   static Map<Role, Fragment> of(CheckedQuery query, Variant variant, KeyColumns table) {
-    SqlText text = new SqlText(query.dialect(), query.bindings());
+    SqlText text = new SqlText(query);
     Order order = query.orders().isEmpty() ? null : query.orders().get(0);
     H2Cache cache = new H2Cache(query.dialect(), query.select());
     UnaryOperator<Fragment> guard = variant == Variant.LIST ? cache::guarded : cache::guardedGlance;

@@ -19,6 +19,7 @@ import dev.keyset.processor.statement.Fragment;
 import dev.keyset.processor.statement.Gap;
 import dev.keyset.processor.statement.KeyTexts;
 import dev.keyset.processor.statement.Part;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -42,6 +43,9 @@ final class KeysetQueries {
   private final boolean widens;
 
   private final int keysOutsideCte;
+
+  /** A page and a look-up usually share their target. */
+  private final IdentityHashMap<Target, Fragment> written = new IdentityHashMap<>();
 
   KeysetQueries(SortKeys keys, boolean single) {
     this.keys = keys;
@@ -126,6 +130,10 @@ final class KeysetQueries {
   }
 
   private Fragment withGaps(Target where) {
+    return written.computeIfAbsent(where, this::writeWithGaps);
+  }
+
+  private Fragment writeWithGaps(Target where) {
     Fragment limited = write(where, sql(Gap.LIMIT));
     if (!dialect.limitsLockedRows() && query.select().tail().contains("FOR", "UPDATE")) {
       limited =
@@ -138,9 +146,9 @@ final class KeysetQueries {
   }
 
   private Fragment write(Target where, Fragment limit) {
-    Fragment written =
+    Fragment cut =
         where.write(Cut.page(keys, dialect.hasInexactKeys() && !single).ending(true, limit));
-    return single ? written.without(Gap.HINTS) : withOneHintPlace(written);
+    return single ? cut.without(Gap.HINTS) : withOneHintPlace(cut);
   }
 
   /** Hints that concern the whole statement go after its first SELECT outside the CTEs. */

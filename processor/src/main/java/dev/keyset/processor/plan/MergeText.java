@@ -78,15 +78,20 @@ final class MergeText {
     return Fragment.sql(" ", Recorder.limit(dialect, Part.Marker.RANGE_LIMIT));
   }
 
-  /** A query with one row for each value that the merged column can tell from the others. */
+  /**
+   * For LATERAL: a query with one row for each value that the merged column can tell from the
+   * others.
+   */
   Fragment distinctValues() {
     if (merge.values() instanceof Merge.Selected selected) {
+      // A CHAR column holds 'UK' and 'UK ' equal, and a real column equals no numeric 0.1.
+      Fragment converted = Fragment.sql("COALESCE((", noValue(""), "), " + VALUE + ")");
       return Fragment.sql(
-          TYPED,
-          noValue(" AS " + VALUE),
-          "\nUNION\nSELECT * FROM ",
+          new Part.Reason(
+              "The values keep their own type, and repeats are told by that of their column."),
+          Fragment.sql("SELECT DISTINCT ON (", converted, ") " + VALUE + "\nFROM "),
           text.of(selected.query()).nested(),
-          " keyset_listed");
+          Fragment.sql(" keyset_listed (" + VALUE + ")\nWHERE ", converted, " = " + VALUE));
     }
     Part value =
         ((Merge.Listed) merge.values()).asArray() ? Part.Marker.INFERRED_VALUE : Part.Marker.VALUE;
@@ -103,13 +108,23 @@ final class MergeText {
   /** What {@code Seek.fetchValues} runs. In standard SQL, the column of the union has no name. */
   Fragment valuesStatement() {
     Fragment own = Fragment.sql("(", noValue(""), ")");
+    Fragment listed =
+        Fragment.sql(text.of(((Merge.Selected) merge.values()).query()).nested(), " keyset_listed");
+    Fragment given = Fragment.sql("(SELECT * FROM ", listed, " WHERE ", SqlText.FALSE, ")");
+    Fragment values =
+        Fragment.sql(TYPED, noValue(" AS " + VALUE), "\nUNION\nSELECT * FROM ", listed);
     return Fragment.sql(
         new Part.Reason(
             "The subquery's values, and whether they compare as the merged column does."),
         opening(),
         Fragment.sql(
-            "SELECT keyset_values.*, ", own, ", ", dialect.sameCollation(Fragment.sql(VALUE), own)),
-        Fragment.sql("\nFROM ", distinctValues().nested(), " keyset_values"),
+            "SELECT keyset_values.*, ",
+            own,
+            ", ",
+            dialect.sameCollation(given, own),
+            ", keyset_listed.*"),
+        Fragment.sql(
+            "\nFROM ", values.nested(), " keyset_values LEFT JOIN ", listed, " ON ", SqlText.FALSE),
         dialect.limitsOnlyOrders() ? "\nORDER BY 1\n" : "\n",
         Recorder.limit(dialect, Part.Marker.VALUES_LIMIT));
   }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param sorts null if no request can choose an order
  * @param statements for each dialect that has any
  * @param unsupported why each remaining dialect has none
+ * @param readsSpelledEnums see {@code Description.spellsEnums}
  */
 public record MethodPlan(
     DaoMethod method,
@@ -26,7 +27,8 @@ public record MethodPlan(
     @Nullable RowMapping row,
     @Nullable SortTablePlan sorts,
     Map<SqlDialect, DialectPlan> statements,
-    Map<SqlDialect, String> unsupported) {
+    Map<SqlDialect, String> unsupported,
+    boolean readsSpelledEnums) {
 
   /**
    * The statements of one dialect.

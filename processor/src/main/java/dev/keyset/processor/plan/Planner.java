@@ -4,7 +4,6 @@ import dev.keyset.processor.check.CheckedMethod;
 import dev.keyset.processor.check.CheckedQuery;
 import dev.keyset.processor.check.Counting;
 import dev.keyset.processor.check.Order;
-import dev.keyset.processor.dialect.H2Cache;
 import dev.keyset.processor.dialect.SqlDialect;
 import dev.keyset.processor.model.DaoMethod;
 import dev.keyset.processor.plan.MethodPlan.DialectPlan;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Turns a checked method into its statements. */
 public final class Planner {
@@ -45,7 +45,8 @@ public final class Planner {
         first.row(),
         sorts.isEmpty() ? null : tables.plan(sorts, checksBranches),
         statements,
-        checked.unsupported());
+        checked.unsupported(),
+        checked.readsSpelledEnums());
   }
 
   private static Map<Role, Fragment> roles(
@@ -65,12 +66,8 @@ public final class Planner {
   }
 
   private static List<Fragment> children(CheckedQuery query) {
-    return query.children().stream()
-        .map(
-            child ->
-                new H2Cache(query.dialect(), child.select())
-                    .guarded(ChildStatements.of(query, child))
-                    .asStatement())
+    return IntStream.rangeClosed(1, query.children().size())
+        .mapToObj(child -> new ChildStatements(query, child).all())
         .toList();
   }
 }

@@ -127,7 +127,7 @@ final class QueryText {
       list.add(i == 0 ? "" : item.get(0).space().contains("\n") ? ",\n  " : ", ");
       list.addVerbatim(item.comments()).add(text.of(item));
     }
-    return list.add(text.hiddenKeys(block.items())).build();
+    return list.add(text.hiddenKeys(block.items())).add(text.widenedLinks(block)).build();
   }
 
   /** A clause on a new line, or nothing. */

@@ -238,4 +238,9 @@ final class Recorder implements Output {
     askedAboutRanges = true;
     return ordersRanges;
   }
+
+  @Override
+  public boolean isBounded() {
+    return false;
+  }
 }

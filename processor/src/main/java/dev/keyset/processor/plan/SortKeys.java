@@ -89,7 +89,7 @@ record SortKeys(
     for (int i = 0; i < size(); i++) {
       hidden.put(columns.get(i), order.hiddenLabel(key(i)));
     }
-    return new SqlText(dialect(), query.bindings(), hidden);
+    return new SqlText(query, hidden, 0);
   }
 
   /** The order in the composer's terms, as the runtime makes it of the sort table. */

@@ -193,6 +193,7 @@ final class SortedStatements {
                         code ->
                             written.put(
                                 everyday, Recorder.writtenOut(code, keys, false, false, true))));
+    written.replaceAll((role, code) -> WidenedLinks.without(code));
     return written;
   }
 }

@@ -3,6 +3,7 @@ package dev.keyset.processor.plan;
 import static dev.keyset.processor.statement.Fragment.sql;
 
 import dev.keyset.processor.check.Bindings;
+import dev.keyset.processor.check.CheckedQuery;
 import dev.keyset.processor.check.Lists;
 import dev.keyset.processor.check.Order;
 import dev.keyset.processor.dialect.SqlDialect;
@@ -23,6 +24,7 @@ import dev.keyset.processor.statement.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -40,14 +42,22 @@ final class SqlText {
   /** For each key column, the number in its label if it is hidden, or else 0. */
   private final Map<Integer, Integer> hiddenLabels;
 
-  SqlText(SqlDialect dialect, Bindings bindings) {
-    this(dialect, bindings, Map.of());
+  private final WidenedLinks widenedLinks;
+
+  /** In a child query, the link of each name such as {@code parent.id}. */
+  private final Map<String, Integer> linkOf;
+
+  SqlText(CheckedQuery query) {
+    this(query, Map.of(), 0);
   }
 
-  SqlText(SqlDialect dialect, Bindings bindings, Map<Integer, Integer> hiddenLabels) {
+  /** {@code child} is the number of the child query to write, or 0 for the method's own. */
+  SqlText(CheckedQuery query, Map<Integer, Integer> hiddenLabels, int child) {
     this.hiddenLabels = hiddenLabels;
-    this.dialect = dialect;
-    this.bindings = bindings;
+    linkOf = child == 0 ? Map.of() : query.children().get(child - 1).linkOf();
+    dialect = query.dialect();
+    bindings = query.bindings();
+    widenedLinks = new WidenedLinks(query, child);
     lists = bindings.lists();
     listText = new ListText(dialect, lists);
   }
@@ -79,6 +89,11 @@ final class SqlText {
     return byColumn.isEmpty()
         ? Fragment.EMPTY
         : sql(Gap.of(Gap.Kind.HIDDEN_KEYS, new KeyTexts(byColumn)));
+  }
+
+  /** What may have to follow a block's select list, for the sake of its rows' children. */
+  Fragment widenedLinks(Block block) {
+    return widenedLinks.of(block, this);
   }
 
   /** An expression that can stand on either side of any operator. */
@@ -190,6 +205,8 @@ final class SqlText {
       space(text, sql.get(end - 1));
       text.add(")");
       return end;
+    } else if (token.kind() == Token.Kind.PARAMETER && linkOf.containsKey(token.parameterName())) {
+      text.add(new Part.ParentValue(Objects.requireNonNull(linkOf.get(token.parameterName()))));
     } else if (listText.isList(token)) {
       text.add(listText.of(bindings.useOf(token)));
     } else if (token.kind() == Token.Kind.PARAMETER) {
@@ -203,8 +220,11 @@ final class SqlText {
     return at + 1;
   }
 
-  private static Condition given(Token parameter) {
-    return new Condition.Given(parameter.parameterName());
+  private Condition given(Token parameter) {
+    Integer link = linkOf.get(parameter.parameterName());
+    return link == null
+        ? new Condition.Given(parameter.parameterName())
+        : new Condition.ParentGiven(link);
   }
 
   /** In parentheses, as what it stands in for may touch a keyword, or come before an operator. */

@@ -7,10 +7,14 @@ import dev.keyset.processor.model.DaoMethod.Child;
 import dev.keyset.processor.model.DaoMethod.Variant;
 import dev.keyset.processor.model.RowType;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
 /** Reads the {@code @ChildQuery}s of one method, and checks what they fill. */
@@ -41,38 +45,79 @@ record ChildReader(List<Child> children, Findings findings) {
           children.get(0),
           "A PageQuery gives one statement, so it cannot fetch children. Return a KeysetPage, or give that method a query without them.");
     }
-    List<String> names =
-        !RowReader.isBuildable(row)
-            ? List.of()
-            : reader.members(row).stream()
-                .filter(member -> member.getKind().isField())
-                .map(Element::getSimpleName)
-                .map(Object::toString)
-                .toList();
-    return areAmong(names, reader.read(row).toString());
-  }
-
-  boolean areIn(RowType row) {
-    return areAmong(
-        row.components().stream().map(RowType.Component::name).toList(), row.type().toString());
-  }
-
-  private boolean areAmong(List<String> names, String row) {
     Set<String> seen = new HashSet<>();
     boolean all = true;
     for (Child child : children) {
       String into = child.into().value();
-      if (!names.contains(into)) {
-        String advice =
-            names.isEmpty()
-                ? " Use a record with a List for them."
-                : Spelling.suggest(into, names, "It has");
-        all = refuse(child, row + " has no component \"" + into + "\" to fill." + advice);
-      } else if (!seen.add(into)) {
-        all = refuse(child, "Two child queries fill \"" + into + "\". Keep one.");
+      all &=
+          seen.add(into)
+              ? follow(child, row, reader)
+              : refuse(child, "Two child queries fill \"" + into + "\". Keep one.");
+    }
+    return all;
+  }
+
+  /** Follows a child query's path through lists and nested rows. */
+  private boolean follow(Child child, TypeMirror row, TypeReader reader) {
+    String into = child.into().value();
+    TypeMirror holder = row;
+    for (int start = 0; ; ) {
+      int dot = into.indexOf('.', start);
+      String name = into.substring(start, dot < 0 ? into.length() : dot);
+      Map<String, Element> fields = fieldsOf(holder, reader);
+      Element field = fields.get(name);
+      if (field == null) {
+        return lacks(child, reader.read(holder).toString(), name, List.copyOf(fields.keySet()));
+      } else if (dot < 0) {
+        return true;
+      }
+      TypeMirror declared = reader.types.asMemberOf((DeclaredType) holder, field);
+      Optional<TypeMirror> element = ColumnTypes.elementOf(declared);
+      String above = into.substring(0, dot);
+      if (element.isPresent() && !filled().contains(above)) {
+        return refuse(
+            child,
+            ("\"%s\" lies inside the list \"%s\", which no child query fills. Add"
+                    + " @ChildQuery(into = \"%2$s\", sql = ...) to the children.")
+                .formatted(into, above));
+      }
+      holder = element.or(() -> ColumnTypes.contentOf(declared)).orElse(declared);
+      start = dot + 1;
+    }
+  }
+
+  private static Map<String, Element> fieldsOf(TypeMirror row, TypeReader reader) {
+    Map<String, Element> fields = new LinkedHashMap<>();
+    for (Element member : RowReader.isBuildable(row) ? reader.members(row) : List.<Element>of()) {
+      if (member.getKind().isField()) {
+        fields.put(member.getSimpleName().toString(), member);
+      }
+    }
+    return fields;
+  }
+
+  /** A field is a component only if generated code can set it. */
+  boolean areIn(RowType row) {
+    boolean all = true;
+    for (Child child : children) {
+      if (row.childrenAt(child.into().value()) == null) {
+        all =
+            lacks(
+                child,
+                row.type().toString(),
+                child.into().value(),
+                row.components().stream().map(RowType.Component::name).toList());
       }
     }
     return all;
+  }
+
+  private boolean lacks(Child child, String row, String name, List<String> names) {
+    String advice =
+        names.isEmpty()
+            ? " Use a record with a List for them."
+            : Spelling.suggest(name, names, "It has");
+    return refuse(child, row + " has no component \"" + name + "\" to fill." + advice);
   }
 
   private boolean refuse(Child child, String message) {

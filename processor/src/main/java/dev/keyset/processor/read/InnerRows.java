@@ -18,16 +18,27 @@ import org.jspecify.annotations.Nullable;
  * Reads the rows inside a row: nested ones, and the elements that child queries fetch.
  *
  * @param around the row types that contain the one being read, outermost first
- * @param filledByChildren the components that a {@code @ChildQuery} names
+ * @param path what leads from the method's row to this one, as in "pets."
+ * @param childPaths the paths of all {@code @ChildQuery}s of the method
  */
 record InnerRows(
-    Mappings mappings, Site site, List<JavaType> around, Set<String> filledByChildren) {
+    Mappings mappings, Site site, List<JavaType> around, String path, Set<String> childPaths) {
   /** Deeper than this, a generic row contains ever larger copies of itself. */
   private static final int DEEPEST = 16;
 
-  InnerRows inside(JavaType row) {
-    return new InnerRows(
-        mappings, site, Stream.concat(around.stream(), Stream.of(row)).toList(), Set.of());
+  /** For the nested row of a component. */
+  InnerRows inside(JavaType row, String component) {
+    List<JavaType> outer = Stream.concat(around.stream(), Stream.of(row)).toList();
+    return new InnerRows(mappings, site, outer, path + component + ".", childPaths);
+  }
+
+  boolean isFilledByChildren(String component) {
+    return childPaths.contains(path + component);
+  }
+
+  /** Whether a child query fills a list in this row, or in one inside it. */
+  boolean hasChildren() {
+    return childPaths.stream().anyMatch(into -> into.startsWith(path));
   }
 
   /** Null, with the reason in {@code why} if there is one, unless the type can be a nested row. */
@@ -52,7 +63,8 @@ record InnerRows(
   }
 
   /** The row of a collection's elements. Reports if there is none. */
-  @Nullable RowType children(String subject, TypeMirror declared, Findings findings) {
+  @Nullable RowType children(
+      String component, String subject, TypeMirror declared, Findings findings) {
     TypeMirror element =
         declared.getKind() == TypeKind.ARRAY ? null : ColumnTypes.elementOf(declared).orElse(null);
     if (element == null) {
@@ -62,13 +74,18 @@ record InnerRows(
           subject + ", which a @ChildQuery cannot fill. Declare it as a List or a Set of rows.");
       return null;
     }
-    InnerRows fresh = new InnerRows(mappings, site, List.of(), Set.of());
+    InnerRows fresh = new InnerRows(mappings, site, List.of(), path + component + ".", childPaths);
     return RowReader.read(element, fresh, true, findings);
   }
 
   /** Explains why neither a column nor a nested row can fill a component. */
   void refuse(
-      String subject, TypeMirror declared, ValueType.None none, Findings why, Findings findings) {
+      String component,
+      String subject,
+      TypeMirror declared,
+      ValueType.None none,
+      Findings why,
+      Findings findings) {
     Finding inner = why.list().stream().findFirst().orElse(null);
     if (!none.reason().isEmpty()) {
       findings.report(none.code(), site, subject + ". " + none.reason());
@@ -82,7 +99,12 @@ record InnerRows(
           site,
           subject
               + ", which no column can be read as. "
-              + (rows ? "Fill it with children = @ChildQuery(...)" : "Use " + ValueTypes.SUPPORTED)
+              + (rows
+                  ? "Fill it with children = @ChildQuery(into = \""
+                      + path
+                      + component
+                      + "\", sql = ...)"
+                  : "Use " + ValueTypes.SUPPORTED)
               + "; or write @KeysetConverter static "
               + mappings.reader().read(wanted)
               + " fromColumn(String value) on the DAO."

@@ -170,7 +170,7 @@ final class MethodReader {
       return RowType.UNKNOWN;
     }
     JavaType name = reader.read(type);
-    InnerRows inner = new InnerRows(mappings, site, List.of(), children.filled());
+    InnerRows inner = new InnerRows(mappings, site, List.of(), "", children.filled());
     RowType row = refusedRows.contains(name) ? null : RowReader.read(type, inner, false, findings);
     if (row == null) {
       refusedRows.add(name);

@@ -1,5 +1,6 @@
 package dev.keyset.processor.read;
 
+import dev.keyset.processor.diagnostics.Code;
 import dev.keyset.processor.diagnostics.Findings;
 import dev.keyset.processor.model.Argument.Property;
 import dev.keyset.processor.model.JavaType;
@@ -58,14 +59,19 @@ final class RowComponents {
             .formatted(name, element.getSimpleName(), value.declared());
     RowType nested = null;
     RowType children = null;
-    if (inner.filledByChildren().contains(name)) {
-      children = inner.children(subject, componentType, findings);
+    if (inner.isFilledByChildren(name)) {
+      children = inner.children(name, subject, componentType, findings);
       failed |= children == null;
     } else {
       Findings why = new Findings();
-      nested = inner.inside(reader.read(type)).nested(componentType, why);
+      InnerRows inside = inner.inside(reader.read(type), name);
+      nested = inside.nested(componentType, why);
+      if (inside.hasChildren()) {
+        // Read from one column, it would have no place for them.
+        value = new ValueType.None(value.declared(), Code.UNSUPPORTED_COMPONENT_TYPE, "");
+      }
       if (nested == null && value instanceof ValueType.None none) {
-        inner.refuse(subject, componentType, none, why, findings);
+        inner.refuse(name, subject, componentType, none, why, findings);
         failed = true;
       }
     }

@@ -62,7 +62,7 @@ final class RowReader {
     }
     ValueType value = inner.mappings().reading().of(type);
     boolean single =
-        inner.filledByChildren().isEmpty()
+        !inner.hasChildren()
             && !(value instanceof ValueType.None)
             && (isElement || !(value instanceof ValueType.Wrapper));
     RowType asValue = single ? singleValue(value, type, inner) : null;

@@ -24,11 +24,21 @@ public sealed interface Condition {
     /** The database reads several ranges of a later column of an index in their order. */
     ORDERS_RANGES,
     /** A union sorts the keys as their columns do. */
-    UNITES_IN_ORDER
+    UNITES_IN_ORDER,
+    /** Java can tell the parent of each child by its link. */
+    MATCHES_IN_JAVA,
+    /** The links of a child query may be taken to have the types of the parent's columns. */
+    LINKS_AGREE
   }
 
   /** A parameter is not null. */
   record Given(String name) implements Condition {}
+
+  /** The current parent's value for a link is not NULL. */
+  record ParentGiven(int link) implements Condition {}
+
+  /** A column by which children are found has to be selected once more, under this label. */
+  record WidensLink(String label) implements Condition {}
 
   /** A list is not empty. */
   record HasElements(String name) implements Condition {}

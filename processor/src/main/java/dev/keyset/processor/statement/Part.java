@@ -11,7 +11,8 @@ public sealed interface Part
         Part.Elements,
         Part.Array,
         Part.Parents,
-        Part.ParentMatches,
+        Part.ParentValue,
+        Part.EachParent,
         Part.Key,
         Part.Lowest,
         Part.Choice,
@@ -56,6 +57,8 @@ public sealed interface Part
     INFERRED_VALUE,
     /** One more than the most values that are merged. */
     VALUES_LIMIT,
+    /** The number of the current parent, written into the text. */
+    PARENT_NUMBER,
     /** A question mark that is an operator. */
     OPERATOR,
     /** The statement seeks under a filter. */
@@ -81,8 +84,21 @@ public sealed interface Part
   /** Each parent's value for a link of a child query. */
   record Parents(int link) implements Part {}
 
-  /** The end of a child query's select list, where the runtime may compare these links again. */
-  record ParentMatches(List<String> links) implements Part {}
+  /** The current parent's value for a link, inside an {@link EachParent}. */
+  record ParentValue(int link) implements Part {}
+
+  /** A branch of a UNION ALL for each parent. */
+  record EachParent(Fragment body) implements Part {
+    @Override
+    public List<Fragment> children() {
+      return List.of(body);
+    }
+
+    @Override
+    public Part withChildren(UnaryOperator<Fragment> change) {
+      return new EachParent(change.apply(body));
+    }
+  }
 
   /** A key of the cursor, or the nearest value on one side of it. */
   record Key(int number, Side side) implements Part {}

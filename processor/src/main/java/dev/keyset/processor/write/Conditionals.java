@@ -21,6 +21,10 @@ record Conditionals(Values values) {
           + ", "
           + Literals.string(list.name())
           + ")";
+    } else if (condition instanceof Condition.ParentGiven parent) {
+      return "seek.hasParentValue(" + parent.link() + ")";
+    } else if (condition instanceof Condition.WidensLink link) {
+      return "seek.widensLink(" + Literals.string(link.label()) + ")";
     } else if (condition instanceof Condition.KnowsLowest lowest) {
       return "seek.knowsLowest(" + lowest.number() + ")";
     } else if (condition instanceof Condition.DistinctValues distinct) {
@@ -54,6 +58,8 @@ record Conditionals(Values values) {
       case HIDES_DIGITS -> "seek.hidesDigits()";
       case ORDERS_RANGES -> "seek.ordersRanges()";
       case KEEPS_CTE_USES_APART -> "seek.keepsCteUsesApart()";
+      case MATCHES_IN_JAVA -> "seek.matchesInJava()";
+      case LINKS_AGREE -> "seek.linksAgree()";
       case UNITES_IN_ORDER -> "seek.unitesInOrder()";
     };
   }
@@ -66,6 +72,8 @@ record Conditionals(Values values) {
   static String suffixUnless(Condition condition) {
     if (condition instanceof Condition.KnowsLowest) {
       return "_UNTYPED";
+    } else if (condition instanceof Condition.WidensLink) {
+      return "_AS_USUAL";
     } else if (condition == Condition.Flag.LIMITED
         || condition == Condition.Flag.LIMITS_LOCKED_ROWS) {
       return "_UNLIMITED";

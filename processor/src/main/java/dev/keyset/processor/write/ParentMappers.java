@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 
@@ -25,32 +26,49 @@ final class ParentMappers {
   private ParentMappers() {}
 
   /** What the runtime handles in place of a row until its children are in. */
-  static TypeName typeOf(RowMapping mapping) {
-    return ParameterizedTypeName.get(PARENT, Poet.type(mapping.row().type().type()));
+  static TypeName typeOf(RowMapping.Row row) {
+    return ParameterizedTypeName.get(PARENT, Poet.type(row.type().type()));
   }
 
+  /**
+   * Writes the mapper of a query's row, or of one that is nested in it.
+   *
+   * @param path what leads from the one to the other, as in "customer."
+   */
   static MethodSpec.Builder write(
-      MethodSpec.Builder method, RowMapping mapping, RowMappers mappers) {
-    RowType type = mapping.row().type();
+      MethodSpec.Builder method,
+      RowMapping mapping,
+      RowMapping.Row row,
+      String path,
+      RowMappers mappers) {
+    RowType type = row.type();
     Set<String> taken = new HashSet<>(Set.of("row", "item", "child", "element", "innerElement"));
     List<CodeBlock> values = new ArrayList<>();
-    String[] children = new String[mapping.children().size()];
+    StringBuilder lists = new StringBuilder();
+    StringBuilder nestedParents = new StringBuilder();
     for (int i = 0; i < type.components().size(); i++) {
       Component component = type.components().get(i);
       String name =
           Poet.unique(SourceVersion.isName(component.name()) ? component.name() : "value", taken);
-      RowMapping.Part part = mapping.row().parts().get(i);
+      String into = path + component.name();
+      RowMapping.Part part = row.parts().get(i);
       if (part instanceof RowMapping.Children) {
-        int index =
+        RowMapping.Child child =
             mapping.children().stream()
-                .map(RowMapping.Child::into)
-                .toList()
-                .indexOf(component.name());
-        children[index] = name;
-        declare(method, name, mapping.children().get(index), mappers);
+                .filter(own -> own.into().equals(into))
+                .findFirst()
+                .orElseThrow();
+        declare(method, name, child, mappers);
+        lists.append(", ").append(name);
+        values.add(collection(name, component, child));
+      } else if (part instanceof RowMapping.Row nested && nested.hasChildren()) {
+        method.addStatement(
+            "$T $L = $L", typeOf(nested), name, mappers.parent(mapping, nested, into + ".", "row"));
+        nestedParents.append(".including(").append(name).append(")");
         values.add(
-            CodeBlock.of(
-                component.type().declared().is("java.util.Set") ? "$L.set()" : "$L.list()", name));
+            component.isOptional()
+                ? CodeBlock.of("$T.ofNullable($L).map($T::row)", Optional.class, name, PARENT)
+                : CodeBlock.of("$1L == null ? null : $1L.row()", name));
       } else {
         method.addStatement(
             "$T $L = $L",
@@ -61,21 +79,33 @@ final class ParentMappers {
       }
     }
     return method
-        .returns(typeOf(mapping))
+        .returns(typeOf(row))
         .addParameter(Poet.ROW, "row")
         .addException(SQLException.class)
-        .addCode("return new $T<>(() -> {\n$>", PARENT)
+        .addCode(
+            "return new $L(() -> {\n$>",
+            nestedParents.isEmpty()
+                ? CodeBlock.of("$T<>", PARENT)
+                : CodeBlock.of("$T", typeOf(row)))
         .addCode(RowMappers.build(type, values))
-        .addCode("$<}, $L);\n", String.join(", ", children));
+        .addCode("$<}$L)$L;\n", lists, nestedParents);
+  }
+
+  private static CodeBlock collection(String name, Component component, RowMapping.Child child) {
+    boolean set = component.type().declared().is("java.util.Set");
+    return child.row().children().isEmpty()
+        ? CodeBlock.of(set ? "$L.set()" : "$L.list()", name)
+        : CodeBlock.of(set ? "$T.distinctRows($L.list())" : "$T.rows($L.list())", PARENT, name);
   }
 
   private static void declare(
       MethodSpec.Builder method, String name, RowMapping.Child child, RowMappers mappers) {
     method.addStatement(
-        "$T<$T> $L = row.getChildren(child -> $L, $L)",
+        "$T<$T> $L = row.getChildren($L, child -> $L, $L)",
         CHILDREN,
-        Poet.type(child.row().row().type().type()),
+        RowMappers.itemOf(child.row()),
         name,
+        child.number(),
         mappers.expression(child.row(), "child"),
         child.parentColumns().stream()
             .map(column -> CodeBlock.of("$L", column))

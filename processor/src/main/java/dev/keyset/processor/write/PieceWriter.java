@@ -47,7 +47,7 @@ record PieceWriter(
                 .ifPresent(choice -> conditions.add(((Part.Choice) choice).condition())));
     return 1 << Math.min(conditions.size(), Integer.SIZE - 2) <= MOST_FORMS
         && conditions.stream().noneMatch(Conditionals::isOnArgument)
-        && !statement.has(part -> part instanceof Part.EachValue)
+        && !statement.has(part -> part instanceof Part.EachValue || part instanceof Part.EachParent)
         && statement.allText().length() < Literals.LONGEST / 2;
   }
 
@@ -98,6 +98,8 @@ record PieceWriter(
   private JavaLines block(Part part, String constant) {
     if (part instanceof Part.Choice choice) {
       return choose(choice, constant);
+    } else if (part instanceof Part.EachParent each) {
+      return write(each.body(), constant).whileTrue("seek.nextParent()");
     } else if (part instanceof Part.EachValue each) {
       String next = each.isUnion() ? "seek.nextBranch(" : "seek.nextValue(";
       return write(each.body(), constant).whileTrue(next + Literals.string(each.separator()) + ")");

@@ -97,6 +97,12 @@ final class QueryWriter {
         define.addStatement(
             "query.sizes($L, $L)", method.query().defaultSize(), method.query().maxSize());
       }
+      if (method.query().countColumn() != null) {
+        define.addStatement("query.countsColumn()");
+      }
+      if (plan.readsSpelledEnums()) {
+        define.addStatement("query.spellsEnums()");
+      }
       defineColumns(mapping);
     }
   }

@@ -52,19 +52,14 @@ final class RowMappers {
     }
     return mapping.children().isEmpty()
         ? Poet.type(mapping.row().type().type())
-        : ParentMappers.typeOf(mapping);
+        : ParentMappers.typeOf(mapping.row());
   }
 
   /** An expression that builds the item from the row in a variable. */
   CodeBlock expression(RowMapping mapping, String variable) {
     Row row = mapping.row();
     if (!mapping.children().isEmpty()) {
-      String mapper =
-          helpers.method(
-              shapeOf(mapping),
-              "read" + Helpers.nameOf(row.type().type()),
-              method -> ParentMappers.write(method, mapping, this));
-      return CodeBlock.of("$L($L)", mapper, variable);
+      return parent(mapping, row, "", variable);
     }
     return switch (row.type().kind()) {
       case MAP -> CodeBlock.of("$L.toMap()", variable);
@@ -74,6 +69,18 @@ final class RowMappers {
       }
       case CONSTRUCTED, BEAN -> call(row, false, variable);
     };
+  }
+
+  /** The same for a row with children, which is nested if there is a path to it. */
+  CodeBlock parent(RowMapping mapping, Row row, String path, String variable) {
+    String mapper =
+        helpers.method(
+            List.of(shapeOf(mapping), path),
+            "read" + Helpers.nameOf(row.type().type()),
+            method ->
+                ParentMappers.write(
+                    path.isEmpty() ? method : absentIfNull(method, row), mapping, row, path, this));
+    return CodeBlock.of("$L($L)", mapper, variable);
   }
 
   /** An expression that reads a component from the variable {@code row}. */
@@ -107,7 +114,10 @@ final class RowMappers {
     return List.of(
         shapeOf(mapping.row()),
         mapping.children().stream()
-            .map(child -> List.of(child.into(), child.parentColumns(), shapeOf(child.row())))
+            .map(
+                child ->
+                    List.of(
+                        child.number(), child.into(), child.parentColumns(), shapeOf(child.row())))
             .toList());
   }
 
@@ -117,17 +127,24 @@ final class RowMappers {
         .addParameter(Poet.ROW, "row")
         .addException(SQLException.class);
     if (nested) {
-      CodeBlock allNull =
-          row.columns().stream()
-              .map(column -> CodeBlock.of("row.isNull($L)", column))
-              .collect(CodeBlock.joining("$W&& "));
-      method.beginControlFlow("if ($L)", allNull).addStatement("return null").endControlFlow();
+      absentIfNull(method, row);
     }
     List<CodeBlock> values =
         IntStream.range(0, row.parts().size())
             .mapToObj(i -> read(row.type().components().get(i), row.parts().get(i)))
             .toList();
     return method.addCode(build(row.type(), values));
+  }
+
+  /** A nested row is null when all its columns are NULL. */
+  private static MethodSpec.Builder absentIfNull(MethodSpec.Builder method, Row row) {
+    CodeBlock allNull =
+        row.columns().stream()
+            .map(column -> CodeBlock.of("row.isNull($L)", column))
+            .collect(CodeBlock.joining("$W&& "));
+    return allNull.isEmpty()
+        ? method
+        : method.beginControlFlow("if ($L)", allNull).addStatement("return null").endControlFlow();
   }
 
   /** Statements that return a row with these values of its components. */

@@ -4,7 +4,6 @@ import dev.keyset.processor.statement.Gap;
 import dev.keyset.processor.statement.Part;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * A stretch of a statement without choices, as texts and the calls on a {@code Seek} that follow
@@ -69,12 +68,8 @@ final class SeekCalls {
       mark(call + values.reference(array.name()) + ", " + Literals.string(array.type()) + ")");
     } else if (part instanceof Part.Parents parents) {
       mark("bindParents(" + parents.link() + ")");
-    } else if (part instanceof Part.ParentMatches matches) {
-      calls.add(
-          matches.links().stream()
-              .map(Literals::string)
-              .collect(Collectors.joining(", ", "matchParents(", ")")));
-      endPiece();
+    } else if (part instanceof Part.ParentValue parent) {
+      mark("bindParent(" + parent.link() + ")");
     } else if (part instanceof Part.Key key) {
       String call =
           switch (key.side()) {
@@ -111,6 +106,7 @@ final class SeekCalls {
       case VALUE -> mark("bindValue()");
       case INFERRED_VALUE -> mark("bindInferredValue()");
       case VALUES_LIMIT -> mark("bindValuesLimit()");
+      case PARENT_NUMBER -> mark("inlineParentNumber()");
       case OFFSET -> mark("bindOffset()");
       case PREFER_RANGE -> calls.add("preferRange()");
       case AVOID_CACHE -> calls.add("avoidCache()");

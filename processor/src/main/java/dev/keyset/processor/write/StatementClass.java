@@ -45,7 +45,7 @@ final class StatementClass {
   }
 
   private static List<RowMapping.Child> childrenOf(MethodPlan plan) {
-    return plan.row() == null ? List.of() : plan.row().children();
+    return plan.row() == null ? List.of() : plan.row().descendants();
   }
 
   /** Takes in another method of the same kind, unless a statement of its own would displace one. */

@@ -144,7 +144,7 @@ final class StatementsWriter {
   private MethodSpec childrenMethod(PieceWriter writer) {
     Map<String, JavaLines> cases = new LinkedHashMap<>();
     for (int i = 0; i < children.size(); i++) {
-      String name = "CHILDREN_IN_" + Members.words(children.get(i).into());
+      String name = "CHILDREN_IN_" + Members.words(children.get(i).into().replace('.', '_'));
       String method =
           writer
               .members()

@@ -155,9 +155,7 @@ class MergeTest {
 
   @Test
   void aSubqueryOfAnotherCollationFindsWhatThePlainQueryFinds() {
-    // Unpaged, H2 misses even the equal texts here.
-    String strict = engine == Engine.H2 ? "'a', 'B'" : "SELECT strict FROM wanted";
-    assertWalks(posts.bound("strict"), "tag IN (" + strict + ") ORDER BY id");
+    assertWalks(posts.bound("strict"), "tag IN (SELECT strict FROM wanted) ORDER BY id");
     assertWalks(posts.bound("coded"), "code IN (SELECT loose FROM wanted) ORDER BY id");
   }
 

@@ -9,7 +9,6 @@ import dev.keyset.processor.testing.Compiled;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +26,6 @@ public final class RandomWalks {
 
   /** The number of one query to walk alone, printing its statements. */
   private static final @Nullable Integer ONLY = Integer.getInteger("keyset.query");
-
-  /** The file in which scripts/random-walks collects the numbers of walks. */
-  private static final @Nullable String COUNTS = System.getProperty("keyset.walkCounts");
 
   private static final int QUERIES_A_TABLE = 6;
   private static final int MOVES = 12;
@@ -108,9 +104,7 @@ public final class RandomWalks {
     }
     assertThat(failures).as("seed %d on %s", SEED, name).isEmpty();
     assertThat(walks).as("walks").isGreaterThan((site.lacksSql() ? 1 : 5) * cases.size() / step);
-    if (COUNTS != null) {
-      Files.writeString(Path.of(COUNTS), name + " " + walks + "\n", StandardOpenOption.APPEND);
-    }
+    Draws.tally("queries", name, walks);
   }
 
   private int check(int number, Site site) {

@@ -18,13 +18,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A few {@link RandomWalks} on each engine. {@code scripts/random-walks} makes many. */
 class RandomWalksTest {
-  private static final int QUERIES = Integer.getInteger("keyset.queries", 24);
 
   private static RandomWalks walks;
 
   @BeforeAll
   static void draw(@TempDir Path folder) throws IOException {
-    walks = new RandomWalks(QUERIES, folder);
+    walks = new RandomWalks(Draws.ROUNDS, folder);
   }
 
   static Stream<Product> engines() {

@@ -12,10 +12,10 @@ class ChildAndFinderErrorsTest {
   private static final String SHARED =
       """
       record Order(long id, List<String> lines) {}
+      record Buyer(long id, List<Order> orders) {}
+      record Shop(long id, List<Buyer> buyers) {}
       record Pair(long a, long b) {}
       """;
-  private static final String UNBATCHABLE =
-      "[KS422] This child query cannot run once for all parents of a page: ";
 
   private static Expected child(String sql, String message) {
     return error(
@@ -32,14 +32,29 @@ class ChildAndFinderErrorsTest {
     return Expected.inOneCompilation(
         SHARED,
         List.of(
-            child("SELECT sku FROM line", UNBATCHABLE + "it does not say whose rows these are."),
-            child(own + " OR free", UNBATCHABLE + ":parent.id stands here."),
-            child(own + " AND id > :parent.id", UNBATCHABLE + ":parent.id stands here."),
-            child(own.replace("WHERE", "WHERE NOT"), UNBATCHABLE + ":parent.id stands here."),
-            child(own + " LIMIT 3", UNBATCHABLE + "its limit"),
-            child(own + " UNION SELECT 'x'", UNBATCHABLE + "it is a set operation."),
-            child(own.replace("sku", "MAX(sku)"), UNBATCHABLE + "its aggregate"),
-            child(own.replace("sku", "LAG(sku) OVER (ORDER BY sku)"), UNBATCHABLE + "a window"),
+            child(
+                "SELECT sku FROM line",
+                "[KS422] This child query does not say whose rows these are."),
+            error(
+                """
+                @KeysetQuery(sql = "SELECT id FROM buyer", children = @ChildQuery(into = »"orders.lines", sql = "%s"))
+                interface Dao { List<Buyer> all(); }"""
+                    .formatted(own),
+                "[KS421] \"orders.lines\" lies inside the list \"orders\", which no child query fills. Add @ChildQuery(into = \"orders\", sql = ...)"),
+            error(
+                """
+                @KeysetQuery(sql = "SELECT id FROM buyer", children = {
+                    @ChildQuery(into = "orders", sql = "SELECT id FROM orders WHERE buyer = :parent.id"),
+                    @ChildQuery(into = »"orders.line", sql = "%s")})
+                interface Dao { List<Buyer> all(); }"""
+                    .formatted(own),
+                "[KS421] Order has no component \"line\" to fill. Did you mean \"lines\"?"),
+            error(
+                """
+                @KeysetQuery(sql = "SELECT id FROM buyer", children =
+                    @ChildQuery(into = "buyers", sql = "SELECT id FROM buyer WHERE shop = :parent.id"))
+                interface Dao { List<Shop> »all(); }""",
+                "[KS007] The component \"orders\" of Buyer has the type List<Order>, which no column can be read as. Fill it with children = @ChildQuery(into = \"buyers.orders\", sql = ...)"),
             child(
                 own + "d",
                 "[KS421] :parent.idd must name one component or selected column of the parent. Did you mean \"id\"?"),

@@ -24,6 +24,12 @@ record Release(Path folder) {
         .toList();
   }
 
+  /** The last folder, which may be that of a release to come. */
+  static Release newest() {
+    List<Release> all = inFolder(Path.of("..", "releases"));
+    return all.get(all.size() - 1);
+  }
+
   private static List<Release> inFolder(Path releases) {
     try (Stream<Path> folders = Files.list(releases)) {
       return folders

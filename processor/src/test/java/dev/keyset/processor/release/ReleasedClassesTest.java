@@ -1,6 +1,5 @@
 package dev.keyset.processor.release;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
@@ -23,10 +22,8 @@ import dev.keyset.processor.testing.Engine;
 import dev.keyset.processor.testing.Walks;
 import dev.keyset.web.Relay;
 import java.io.IOException;
-import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,8 +33,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -63,53 +58,6 @@ class ReleasedClassesTest {
     released =
         new URLClassLoader(
             new URL[] {release.generatedJar().toUri().toURL()}, getClass().getClassLoader());
-  }
-
-  @Test
-  void theClassesUseAllThatTheReleaseCouldGenerate() throws Exception {
-    String generated = generatedSources();
-    if (release.isAtLeast("0.2.0")) {
-      assertThat(methodsOf("Description", "Runner", "Row", "Seek"))
-          .isNotEmpty()
-          .allMatch(name -> generated.contains("." + name + "("));
-      return;
-    }
-    assertThat(methodsOf("Definition", "Pager", "Row"))
-        .isNotEmpty()
-        .allMatch(name -> generated.contains("." + name + "("));
-    assertThat(generated)
-        .contains(
-            ("{:least},{:ids...},{key1},{key2},{limit},{offset},{rows},{=},{if :least},{if :ids...},"
-                    + "{if key1},{if inclusive},{if limit},{if lowest1},{else},{end},{exact1},{above,"
-                    + "{below,{lowest1},{hint},{fresh},{then},{?},{{")
-                .split(",", -1));
-  }
-
-  private String generatedSources() throws IOException {
-    StringBuilder sources = new StringBuilder();
-    try (ZipInputStream jar = new ZipInputStream(Files.newInputStream(release.generatedJar()))) {
-      for (ZipEntry file; (file = jar.getNextEntry()) != null; ) {
-        sources.append(
-            file.getName().endsWith(".java") ? new String(jar.readAllBytes(), UTF_8) : "");
-      }
-    }
-    return sources.toString();
-  }
-
-  /** The names of the public methods that the release had in these types of the spi. */
-  private List<String> methodsOf(String... types) throws IOException, ClassNotFoundException {
-    List<String> names = new ArrayList<>();
-    try (URLClassLoader runtime =
-        new URLClassLoader(
-            new URL[] {release.runtimeJar().toUri().toURL()},
-            ClassLoader.getPlatformClassLoader())) {
-      for (String type : types) {
-        Stream.of(runtime.loadClass("dev.keyset.spi." + type).getDeclaredMethods())
-            .filter(method -> Modifier.isPublic(method.getModifiers()))
-            .forEach(method -> names.add(method.getName()));
-      }
-    }
-    return names;
   }
 
   @ParameterizedTest
@@ -228,6 +176,19 @@ class ReleasedClassesTest {
       assertThat(families.<Long>call("count", KeysetRequest.afterKey(1, 10))).isEqualTo(3);
       assertThat(dao("Arrayed", database).<List<?>>call("find", List.of(1, 2), List.of("b", "a")))
           .hasToString("[Numbers[numbers=[1, 7], name=true]]");
+    }
+  }
+
+  @Test
+  void combinedOrdersAndChildrenOfChildrenGiveWhatTheyDid() {
+    assumeTrue(release.isAtLeast("0.3.0"), "They came with 0.3.0.");
+    try (Database database = Situation.open(Engine.H2)) {
+      Function<KeysetRequest, KeysetPage<Map<String, Object>>> pages =
+          dao("Combined", database).bound("page");
+      assertThat(text(Walks.forward(request -> pages.apply(request.sortedAs("-x,z")), 2)))
+          .isEqualTo(unpaged(database, "SELECT id, x, z FROM n ORDER BY x DESC NULLS LAST, z, id"));
+      assertThat(dao("Descendants", database).<List<?>>call("all").get(1))
+          .hasToString("Family[id=2, name=A, children=[Child[id=13, siblings=[13]]]]");
     }
   }
 

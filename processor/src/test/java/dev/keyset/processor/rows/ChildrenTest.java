@@ -167,11 +167,12 @@ class ChildrenTest {
           IntStream.range(0, tags)
               .mapToObj(id -> "(" + id + ", 'c" + id + "')")
               .collect(Collectors.joining(", ", "INSERT INTO tag VALUES ", "")),
-          "INSERT INTO used SELECT id, UPPER(code) FROM tag");
+          "INSERT INTO used SELECT id, UPPER(code) FROM tag",
+          "CREATE INDEX used_code ON used (code)");
 
       assertThat(texts(SHOP.dao("Tags", database).call("byText")))
           .isEqualTo(IntStream.range(0, tags).mapToObj(id -> id + "[" + id + "]").toList());
-      assertThat(SHOP.statements).hasSize(3);
+      assertThat(SHOP.statements).hasSize(engine == Engine.SQLITE ? 4 : 3);
     }
   }
 

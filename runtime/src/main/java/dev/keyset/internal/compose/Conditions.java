@@ -45,6 +45,11 @@ final class Conditions {
     return new Conditions(out, ordering, columns, inclusive, size());
   }
 
+  /** For the rows before those values, which are the rows after them in the reverse order. */
+  Conditions beforeLaterValues() {
+    return new Conditions(out, ordering.reversed(), columns, false, size());
+  }
+
   Output out() {
     return out;
   }

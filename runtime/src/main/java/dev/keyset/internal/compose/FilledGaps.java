@@ -3,7 +3,6 @@ package dev.keyset.internal.compose;
 import dev.keyset.spi.compose.Gaps;
 import dev.keyset.spi.compose.KeySql;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 
 /** What the gaps of a query say for one range. */
@@ -26,8 +25,10 @@ final class FilledGaps implements Gaps {
   private final Ending ending;
   private final int keysOutsideCte;
 
-  /** Whether the seek includes the cursor's ties, whatever the request says. */
-  private final boolean includesTies;
+  /**
+   * A CTE has only the leading keys. So it keeps the cursor's ties, and leaves a bound to others.
+   */
+  private final boolean inCte;
 
   FilledGaps(
       Output out,
@@ -35,24 +36,33 @@ final class FilledGaps implements Gaps {
       Range range,
       Ending ending,
       int keysOutsideCte,
-      boolean includesTies) {
+      boolean inCte) {
     this.out = out;
     this.ordering = ordering;
     this.range = range;
     this.ending = ending;
     this.keysOutsideCte = keysOutsideCte;
-    this.includesTies = includesTies;
+    this.inCte = inCte;
   }
 
   @Override
   public boolean seeks() {
-    return range.condition() != null;
+    return range.condition() != null || out.isBounded();
   }
 
   @Override
   public Gaps seek(KeySql keys) {
-    Objects.requireNonNull(range.condition())
-        .accept(new Conditions(out, ordering, keys, includesTies || out.isInclusive()));
+    Conditions conditions = new Conditions(out, ordering, keys, inCte || out.isInclusive());
+    Consumer<Conditions> condition = range.condition();
+    if (condition == null) {
+      out.text(Conditions.TRUE);
+    } else {
+      condition.accept(conditions);
+    }
+    if (out.isBounded() && !inCte) {
+      out.text(" AND ");
+      new Chain(conditions.beforeLaterValues(), true).whole();
+    }
     return this;
   }
 
@@ -136,7 +146,8 @@ final class FilledGaps implements Gaps {
 
   @Override
   public Gaps inCte() {
-    Consumer<Conditions> seek = seeks() ? conditions -> new Chain(conditions, true).whole() : null;
+    Consumer<Conditions> seek =
+        range.condition() == null ? null : conditions -> new Chain(conditions, true).whole();
     Ordering leading = ordering.first(ordering.keys().size() - keysOutsideCte);
     return new FilledGaps(out, leading, new Range(seek, range.settled()), ending, 0, true);
   }
@@ -144,7 +155,7 @@ final class FilledGaps implements Gaps {
   @Override
   public Gaps ordered() {
     return ending == Ending.NONE
-        ? new FilledGaps(out, ordering, range, Ending.ORDER, keysOutsideCte, includesTies)
+        ? new FilledGaps(out, ordering, range, Ending.ORDER, keysOutsideCte, inCte)
         : this;
   }
 }

@@ -58,6 +58,9 @@ public interface Output {
   /** Whether the cursor's own row is wanted too. */
   boolean isInclusive();
 
+  /** Whether the rows end before a second position, whose keys are counted after the cursor's. */
+  boolean isBounded();
+
   /** Whether the database reads several ranges of an index's later column in their order. */
   boolean ordersRanges();
 

@@ -323,13 +323,13 @@ public final class SeekComposer implements Composer {
   private void run(Query query, Range range) {
     run(
         () -> {
+          write(query, range, endingOf(range));
           if (range.condition() != null
               && filtered
               && !single
               && syntax.overlooksFilteredRanges()) {
             out.preferRange();
           }
-          write(query, range, endingOf(range));
         });
   }
 

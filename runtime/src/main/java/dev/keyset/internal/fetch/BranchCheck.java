@@ -24,10 +24,10 @@ final class BranchCheck {
   /** Asks for the types of the branches' keys, once for each column. */
   static void check(DaoCall<?> call, Sort sort) {
     boolean agree = true;
-    for (int i = 0; i < sort.keyCount(); i++) {
-      agree &= sort.key(i).facts().branchesAgree();
+    for (int i = 0; i < sort.keyCount() && call.description().mayCutBranches(); i++) {
+      agree &= sort.key(i).facts(call.vendor()).branchesAgree();
     }
-    if (agree || !call.description().mayCutBranches()) {
+    if (agree) {
       return;
     }
     List<Set<KeyType>> types = new ArrayList<>();
@@ -38,13 +38,15 @@ final class BranchCheck {
     }
     StatementBuilder probes =
         call.sideQuery(
-            SeekKeys.of(sort, null, false, false), 0, new Probe(call, sort, types, collations));
+            SeekKeys.of(sort, call.vendor(), null, false, false),
+            0,
+            new Probe(call, sort, types, collations));
     call.statements().branches(probes);
     // Under another order the branches may be cut, and then share these columns.
     boolean settled =
         probes.hasFetched() || !(call.statements().written() instanceof ComposedStatements);
     for (int i = 0; settled && i < sort.keyCount(); i++) {
-      sort.key(i).learn(sort.key(i).facts().withBranchesAgreeing());
+      sort.key(i).learn(call.vendor(), sort.key(i).facts(call.vendor()).withBranchesAgreeing());
     }
   }
 

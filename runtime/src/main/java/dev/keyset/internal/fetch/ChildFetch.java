@@ -1,28 +1,18 @@
 package dev.keyset.internal.fetch;
 
-import dev.keyset.internal.jdbc.BoundSql;
 import dev.keyset.internal.jdbc.ChildRows;
-import dev.keyset.internal.jdbc.ParentMatch;
-import dev.keyset.internal.method.MethodDescription;
 import dev.keyset.internal.page.PageRows;
-import dev.keyset.internal.statement.StatementBuilder;
-import dev.keyset.internal.statement.StatementTarget;
+import dev.keyset.spi.Children;
 import dev.keyset.spi.Parent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Runs one child query for many parents. */
-public final class ChildFetch implements StatementTarget {
-  private final DaoCall<?> call;
-  private final int query;
-  private final ParentMatch parents;
-
-  private ChildFetch(DaoCall<?> call, int query, ParentMatch parents) {
-    this.call = call;
-    this.query = query;
-    this.parents = parents;
-  }
+/** Fills the lists of rows from their child queries, level by level. */
+public final class ChildFetch {
+  private ChildFetch() {}
 
   /** Fetches the children of the rows that belong to a page, if the method has child queries. */
   public static void fetch(DaoCall<?> call, PageRows<?> rows) {
@@ -31,65 +21,42 @@ public final class ChildFetch implements StatementTarget {
     }
   }
 
-  /** Fetches the children of these items, if the method has child queries. */
-  public static void fetch(DaoCall<?> call, List<?> items) {
-    for (int query = 1; query <= call.description().childQueries(); query++) {
-      fetch(call, query, items);
-    }
+  /** Fetches the children of those items that have any, and theirs. */
+  static void fetch(DaoCall<?> call, List<?> items) {
+    byQuery(items).forEach((query, parents) -> fill(call, query, parents));
   }
 
   /** Fetches an item's children once they are asked for. {@code later} lends a call of its own. */
-  public static void fetchOnDemand(
-      MethodDescription description, Object item, Consumer<Consumer<DaoCall<?>>> later) {
-    for (int next = 1; next <= description.childQueries(); next++) {
-      int query = next;
-      childrenOf(item, query)
-          .fetchOnDemand(() -> later.accept(call -> fetch(call, query, List.of(item))));
-    }
+  public static void fetchOnDemand(Object item, Consumer<Consumer<DaoCall<?>>> later) {
+    byQuery(List.of(item))
+        .forEach(
+            (query, parents) ->
+                parents
+                    .get(0)
+                    .fetchOnDemand(() -> later.accept(call -> fill(call, query, parents))));
   }
 
-  private static void fetch(DaoCall<?> call, int query, List<?> items) {
-    List<ChildRows<?>> children = new ArrayList<>(items.size());
+  private static void fill(DaoCall<?> call, int query, List<ChildRows<?>> parents) {
+    ChildStatement.run(call, query, parents);
+    List<Object> children = new ArrayList<>();
+    // Child queries are numbered from the top down, so none lies below the last.
+    for (int i = 0; query < call.description().childQueries() && i < parents.size(); i++) {
+      children.addAll(parents.get(i).fetched());
+    }
+    fetch(call, children);
+  }
+
+  private static Map<Integer, List<ChildRows<?>>> byQuery(List<?> items) {
+    Map<Integer, List<ChildRows<?>>> byQuery = new TreeMap<>();
     for (Object item : items) {
-      children.add(childrenOf(item, query));
+      List<Children<?>> lists = item instanceof Parent<?> parent ? parent.children() : List.of();
+      for (int i = 0; i < lists.size(); i++) {
+        ChildRows<?> list = (ChildRows<?>) lists.get(i);
+        byQuery
+            .computeIfAbsent(list.query() > 0 ? list.query() : i + 1, first -> new ArrayList<>())
+            .add(list);
+      }
     }
-    ParentMatch parents =
-        ParentMatch.of(call.session(), call.description().childColumns(query), children);
-    if (parents != null) {
-      new ChildFetch(call, query, parents).start();
-    }
-  }
-
-  private static ChildRows<?> childrenOf(Object item, int query) {
-    return (ChildRows<?>) ((Parent<?>) item).children(query);
-  }
-
-  private void start() {
-    if (parents.size() > parents.mostAtOnce()) {
-      inParts(parents.mostAtOnce());
-    } else {
-      StatementBuilder builder = call.builder(this, null).withParents(parents);
-      call.statements().written().children(builder, query);
-      builder.checkFetched(call.description().method());
-    }
-  }
-
-  private void inParts(int size) {
-    parents.split(size).forEach(part -> new ChildFetch(call, query, part).start());
-  }
-
-  @Override
-  public int limit() {
-    return UNLIMITED;
-  }
-
-  /** Only the finished statement shows how many values the method's own arguments add. */
-  @Override
-  public void run(BoundSql finished) {
-    if (!finished.fits(call.vendor()) && parents.size() > 1) {
-      inParts((parents.size() + 1) / 2);
-    } else {
-      call.session().query(finished, parents);
-    }
+    return byQuery;
   }
 }

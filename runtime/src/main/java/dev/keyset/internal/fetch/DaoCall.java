@@ -4,6 +4,7 @@ import dev.keyset.Dialect;
 import dev.keyset.internal.jdbc.BoundSql;
 import dev.keyset.internal.jdbc.Session;
 import dev.keyset.internal.method.MethodDescription;
+import dev.keyset.internal.request.PageRequest;
 import dev.keyset.internal.statement.MethodStatements;
 import dev.keyset.internal.statement.SeekKeys;
 import dev.keyset.internal.statement.StatementBuilder;
@@ -37,6 +38,23 @@ public record DaoCall<T extends @Nullable Object>(
 
   public Vendor vendor() {
     return session.vendor();
+  }
+
+  /**
+   * Where a request starts and stops, as this session compares those keys.
+   *
+   * @param exact whether the statements' rows get cursors
+   */
+  public SeekKeys keysOf(PageRequest request, @Nullable Object @Nullable [] bound, boolean exact) {
+    @Nullable Object[] start = request.keys();
+    return new SeekKeys(
+        request.sort(),
+        request.sort().facts(vendor()),
+        start == null ? null : request.scope().inSession(start, session),
+        bound == null ? null : request.scope().inSession(bound, session),
+        request.descends(),
+        request.inclusive(),
+        exact);
   }
 
   StatementBuilder builder(StatementTarget target, @Nullable SeekKeys keys) {

@@ -1,5 +1,7 @@
 package dev.keyset.internal.fetch;
 
+import dev.keyset.UnstableOrderException;
+import dev.keyset.internal.cursor.KeyValues;
 import dev.keyset.internal.method.KeyFacts;
 import dev.keyset.internal.method.SortColumn;
 import dev.keyset.internal.page.PageRows;
@@ -10,6 +12,7 @@ import dev.keyset.internal.vendor.KeyColumn;
 import dev.keyset.internal.vendor.KeyTraits;
 import dev.keyset.internal.vendor.KeyType;
 import dev.keyset.internal.vendor.Nullability;
+import dev.keyset.internal.vendor.SortWeights;
 import dev.keyset.internal.vendor.Vendor;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -22,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * was known before, so if that turns out to be too little, the page has to be fetched again.
  */
 final class KeyStudy {
+
+  /** Enough for any VARCHAR(255). One huge key must not make all later pages dearer. */
+  private static final int MOST_KEPT_SORT_BYTES = 4096;
 
   private final DaoCall<?> call;
   private final SeekKeys assumed;
@@ -44,6 +50,7 @@ final class KeyStudy {
         assumed.sort(),
         facts,
         assumed.values(),
+        assumed.bound(),
         assumed.descends(),
         assumed.inclusive(),
         assumed.exact());
@@ -128,13 +135,18 @@ final class KeyStudy {
         learn(
             key,
             facts[key].with(
-                call.vendor().watched(facts[key].exact(), row, keys[key].position(), extra)));
+                call.vendor()
+                    .watched(facts[key].exact(), row, keys[key].position(), extra, nameOf(key))));
       }
     }
   }
 
-  /** Metadata overlooks some NULLs, such as those of an outer join in a view. */
+  /** Learns what only all rows together show. */
   void finish(PageRows<?> rows) {
+    for (int key = 0; key < facts.length; key++) {
+      studyLengths(rows, key);
+    }
+    // Metadata overlooks some NULLs, such as those of an outer join in a view.
     int last = facts.length - 1;
     if (assumed.sort().lastKey().nulls() == SortColumn.Nulls.UNDECIDED) {
       if (rows.sawNull(last)) {
@@ -144,16 +156,48 @@ final class KeyStudy {
     }
   }
 
+  /** If the database sorted by too little of a key, the page has a row whose key is that long. */
+  private void studyLengths(PageRows<?> rows, int key) {
+    ExactKey exact = facts[key].exact();
+    SortWeights weights = exact.weights();
+    KeyColumn values = rows.keyColumns()[key];
+    long needed = exact.sortBytes();
+    for (int row = 0; weights != null && row < rows.count(); row++) {
+      needed = Math.max(needed, weights.sortBytesFor(values.get(row)));
+      // Rows whose letters differ are in order. Among others, one may be missing.
+      if (weights.losesLevels()
+          && row > 0
+          && values.get(row - 1) instanceof String before
+          && values.get(row) instanceof String text
+          && KeyValues.similar(before, text)) {
+        throw new UnstableOrderException(
+            nameOf(key)
+                + " is declared too long for its collation, so the database may sort it without its"
+                + " accents or case. Sort by LEFT(key, 1000), or give it a _bin or _ai_ci collation.");
+      }
+    }
+    if (call.session().widenSortTo(needed)) {
+      outdatesStatements = true;
+      learn(key, facts[key].with(exact.sortedBy(Math.min(needed, MOST_KEPT_SORT_BYTES))));
+    }
+  }
+
   private void learn(int key, KeyFacts shown) {
     if (shown.equals(facts[key])) {
       return;
     }
     KeyFacts before = assumed.facts()[key];
+    // A form that was only watched has changed nothing about the rows.
+    boolean wasOnlyWatched = before.exact().isWatched() && shown.exact().form() == null;
     outdatesStatements |=
-        !Objects.equals(shown.exact().form(), before.exact().form())
+        !(wasOnlyWatched || Objects.equals(shown.exact().form(), before.exact().form()))
             || (assumed.values() != null && !Objects.equals(shown.parameter(), before.parameter()));
     facts = facts.clone();
     facts[key] = shown;
-    assumed.sort().key(key).learn(shown);
+    assumed.sort().key(key).learn(call.vendor(), shown);
+  }
+
+  private String nameOf(int key) {
+    return call.description().method() + ": the sort key " + assumed.sort().key(key).name();
   }
 }

@@ -1,5 +1,6 @@
 package dev.keyset.internal.fetch;
 
+import dev.keyset.KeysetSqlException;
 import dev.keyset.UnstableOrderException;
 import dev.keyset.internal.jdbc.BoundSql;
 import dev.keyset.internal.jdbc.ResultRow;
@@ -59,20 +60,23 @@ public final class PageFetch<T extends @Nullable Object> implements StatementTar
   /** The rows of a keyset page as the database gives them. */
   public static <T extends @Nullable Object> PageRows<T> keyset(
       DaoCall<T> call, PageRequest request) {
-    Sort sort = request.sort();
-    @Nullable Object[] values = request.keys();
-    values = values == null ? null : request.scope().inSession(values, call.session());
-    BranchCheck.check(call, sort);
-    return fetch(
-        call,
-        new SeekKeys(sort, sort.facts(), values, request.descends(), request.inclusive(), true),
-        request.size(),
-        0);
+    return keyset(call, request, null);
+  }
+
+  /** The same, from statements that stop before a bound. They may scan on in search of rows. */
+  public static <T extends @Nullable Object> PageRows<T> keyset(
+      DaoCall<T> call, PageRequest request, @Nullable Object @Nullable [] bound) {
+    BranchCheck.check(call, request.sort());
+    return fetch(call, call.keysOf(request, bound, true), request.size(), 0);
   }
 
   public static <T extends @Nullable Object> PageRows<T> numbered(
       DaoCall<T> call, SortChoice order, long offset, int size) {
-    return fetch(call, SeekKeys.of(order.sort(), null, order.reversed(), false), size, offset);
+    return fetch(
+        call,
+        SeekKeys.of(order.sort(), call.vendor(), null, order.reversed(), false),
+        size,
+        offset);
   }
 
   private static <T extends @Nullable Object> PageRows<T> fetch(
@@ -105,11 +109,29 @@ public final class PageFetch<T extends @Nullable Object> implements StatementTar
       if (key.exact().needsSeekInPlace()) {
         call.session().keepConditionsInPlace();
       }
+      call.session().widenSortTo(key.exact().sortBytes());
     }
-    call.statements().page(builder, false);
+    try {
+      call.statements().page(builder, false);
+    } catch (KeysetSqlException failure) {
+      throw call.session().hasWidenedSort() && call.vendor().lacksSortMemory(failure.getCause())
+          ? tooLongToSort(failure)
+          : failure;
+    }
     study.finish(rows);
-    return !study.outdatesStatements()
-        && !(call.vendor().sortsByPrefix() && call.session().widensSort(rows.longestKey()));
+    return !study.outdatesStatements();
+  }
+
+  private UnstableOrderException tooLongToSort(KeysetSqlException failure) {
+    UnstableOrderException refusal =
+        new UnstableOrderException(
+            call.description().method()
+                + ": a sort key of "
+                + sort
+                + " is longer than the database can sort whole. Sort by a prefix, such as"
+                + " LEFT(key, 100), followed by a unique key; or raise sort_buffer_size.");
+    refusal.addSuppressed(failure);
+    return refusal;
   }
 
   private void startStatement() {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The text and the values of a statement, as they are put together. Reused after {@link #clear}.
  */
 public final class BoundSql {
-  private static final int USUAL_VALUES = 4;
+  private static final int USUAL_VALUES = 6;
 
   /** No database minds a list up to this length. */
   private static final int LONG_LIST = 500;
@@ -43,6 +43,7 @@ public final class BoundSql {
   private int longestList;
   private boolean prefersRange;
   private boolean avoidsCache;
+  private boolean large;
   private int mostRows;
 
   public void append(String piece) {
@@ -125,6 +126,11 @@ public final class BoundSql {
     avoidsCache = true;
   }
 
+  /** Says that it has so many branches that the connection should not keep it. */
+  public void markLarge() {
+    large = true;
+  }
+
   /** Lets the driver stop after this many rows; zero for all. */
   public void stopAfter(int rows) {
     mostRows = rows;
@@ -137,6 +143,7 @@ public final class BoundSql {
     longestList = 0;
     prefersRange = false;
     avoidsCache = false;
+    large = false;
   }
 
   public String text() {
@@ -150,6 +157,11 @@ public final class BoundSql {
   /** The text to hand to the driver, given that which users are shown. */
   public String prepared(String text, Vendor vendor) {
     return avoidsCache ? vendor.uncached(text) : text;
+  }
+
+  /** The same, where Keyset runs it. */
+  String toRun(String text, Vendor vendor) {
+    return large ? vendor.unkept(text) : prepared(text, vendor);
   }
 
   /** The values, for a client that binds them itself. */

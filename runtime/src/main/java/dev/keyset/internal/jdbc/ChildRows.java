@@ -1,5 +1,6 @@
 package dev.keyset.internal.jdbc;
 
+import dev.keyset.internal.vendor.Link;
 import dev.keyset.spi.Children;
 import dev.keyset.spi.Row;
 import java.sql.SQLException;
@@ -13,24 +14,43 @@ import org.jspecify.annotations.Nullable;
 /** Collects the rows of one child query for one parent. */
 public final class ChildRows<C extends @Nullable Object> implements Children<C> {
   private final Row.Mapper<C> mapper;
-  private final @Nullable List<Object> key;
+  private final int query;
+  private final List<Link> links;
+  private final List<@Nullable Object> values;
   private final List<C> rows = new ArrayList<>();
 
   /** Fetches the rows, if that was put off until someone asks for them. */
   private @Nullable Runnable pending;
 
-  ChildRows(Row.Mapper<C> mapper, @Nullable List<Object> key) {
+  ChildRows(int query, Row.Mapper<C> mapper, List<Link> links, List<@Nullable Object> values) {
+    this.query = query;
     this.mapper = mapper;
-    this.key = key;
+    this.links = links;
+    this.values = values;
   }
 
-  /** The parent's value for each link; null if any is NULL, which no child equals. */
-  public @Nullable List<Object> key() {
-    return key;
+  /** The number of its child query; 0 from a class of release 0.2, which goes by position. */
+  public int query() {
+    return query;
   }
 
-  void add(Row child) throws SQLException {
+  /** The parent's columns that the query uses. */
+  public List<Link> links() {
+    return links;
+  }
+
+  /** The parent's value for each link. */
+  public List<@Nullable Object> values() {
+    return values;
+  }
+
+  public void add(Row child) throws SQLException {
     rows.add(mapper.map(child));
+  }
+
+  /** The rows so far. A fetch that starts over clears them. */
+  public List<C> fetched() {
+    return rows;
   }
 
   public synchronized void fetchOnDemand(Runnable fetch) {
@@ -40,8 +60,6 @@ public final class ChildRows<C extends @Nullable Object> implements Children<C> 
   @Override
   public synchronized List<C> list() {
     if (pending != null) {
-      // An earlier try may have failed halfway.
-      rows.clear();
       pending.run();
       pending = null;
     }

@@ -3,8 +3,8 @@ package dev.keyset.internal.jdbc;
 import dev.keyset.ConnectionSource;
 import dev.keyset.KeysetException;
 import dev.keyset.KeysetSqlException;
+import dev.keyset.internal.vendor.SeenVendors;
 import dev.keyset.internal.vendor.Vendor;
-import dev.keyset.internal.vendor.Vendors;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Set;
@@ -17,8 +17,7 @@ public final class Database {
   private final Settings settings;
   private final Set<Class<?>> misspeltEnums = ConcurrentHashMap.newKeySet();
 
-  /** Learned from the first connection. */
-  private volatile @Nullable Vendor vendor;
+  private final SeenVendors vendors = new SeenVendors();
 
   /** Without connections, statements can be built but not run. */
   public Database(@Nullable ConnectionSource connections, Settings settings) {
@@ -35,8 +34,8 @@ public final class Database {
   }
 
   /** Null until a session has been opened. */
-  public @Nullable Vendor knownVendor() {
-    return vendor;
+  public @Nullable Vendor latestVendor() {
+    return vendors.latest();
   }
 
   /** Borrows a connection for a DAO method. */
@@ -49,8 +48,8 @@ public final class Database {
     try {
       Connection connection = connections.open();
       try {
-        return new Session(
-            method, connections, connection, vendorOf(connection), settings, misspeltEnums);
+        Vendor vendor = vendors.of(connection.getMetaData(), settings.dialect());
+        return new Session(method, connections, connection, vendor, settings, misspeltEnums);
       } catch (SQLException | RuntimeException | Error failure) {
         try {
           connections.release(connection);
@@ -62,14 +61,5 @@ public final class Database {
     } catch (SQLException e) {
       throw new KeysetSqlException(method + " could not get a connection", "", e);
     }
-  }
-
-  private Vendor vendorOf(Connection connection) throws SQLException {
-    Vendor known = vendor;
-    if (known == null) {
-      known = Vendors.of(connection.getMetaData(), settings.dialect());
-      vendor = known;
-    }
-    return known;
   }
 }

@@ -17,18 +17,16 @@ final class JoinedText {
   private static final int LONGEST_KEPT = 4096;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Kept(String[] pieces, int[] bounds, String text) {}
+  private record Kept(String[] pieces, String text) {}
 
   /** Threads may race to fill this; any result is valid. */
   private static final @Nullable Kept[] RECENT = new Kept[KEPT];
 
   private static final String[] NO_PIECES = {};
-  private static final int[] NO_BOUNDS = {};
 
-  /** The stretches before the latest piece, and where each starts and ends. */
+  /** The stretches before the latest piece. */
   private String[] pieces = NO_PIECES;
 
-  private int[] bounds = NO_BOUNDS;
   private int count;
   private int length;
   private int hash;
@@ -67,14 +65,11 @@ final class JoinedText {
       return;
     } else if (count == pieces.length) {
       pieces = Arrays.copyOf(pieces, Math.max(USUAL_PIECES, 2 * count));
-      bounds = Arrays.copyOf(bounds, 2 * pieces.length);
     }
-    pieces[count] = piece;
-    bounds[2 * count] = from;
-    bounds[2 * count + 1] = to;
-    count++;
+    String stretch = piece.substring(from, to);
+    pieces[count++] = stretch;
     length += to - from;
-    hash = 31 * hash + piece.hashCode() + to;
+    hash = 31 * hash + stretch.hashCode();
   }
 
   void clear() {
@@ -92,18 +87,16 @@ final class JoinedText {
     append("");
     int slot = (hash ^ (hash >>> 16)) & (KEPT - 1);
     Kept kept = RECENT[slot];
-    if (kept != null
-        && Arrays.equals(kept.pieces(), 0, kept.pieces().length, pieces, 0, count)
-        && Arrays.equals(kept.bounds(), 0, 2 * count, bounds, 0, 2 * count)) {
+    if (kept != null && Arrays.equals(kept.pieces(), 0, kept.pieces().length, pieces, 0, count)) {
       return kept.text();
     }
     StringBuilder joined = new StringBuilder(length);
     for (int i = 0; i < count; i++) {
-      joined.append(pieces[i], bounds[2 * i], bounds[2 * i + 1]);
+      joined.append(pieces[i]);
     }
     String text = joined.toString();
     if (count <= MOST_KEPT_PIECES && length <= LONGEST_KEPT) {
-      RECENT[slot] = new Kept(Arrays.copyOf(pieces, count), Arrays.copyOf(bounds, 2 * count), text);
+      RECENT[slot] = new Kept(Arrays.copyOf(pieces, count), text);
     }
     return text;
   }

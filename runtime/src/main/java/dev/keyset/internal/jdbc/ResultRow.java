@@ -3,6 +3,7 @@ package dev.keyset.internal.jdbc;
 import dev.keyset.KeysetException;
 import dev.keyset.internal.vendor.KeyColumn;
 import dev.keyset.internal.vendor.KeyType;
+import dev.keyset.internal.vendor.Link;
 import dev.keyset.internal.vendor.Temporals;
 import dev.keyset.spi.Children;
 import dev.keyset.spi.Row;
@@ -13,6 +14,7 @@ import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,6 +52,7 @@ public final class ResultRow implements Row {
 
   private @Nullable KeyType @Nullable [] types;
   private @Nullable List<String> labels;
+  private @Nullable LinkColumns linkColumns;
 
   /** For the elements of an array, what to call them in messages. */
   private @Nullable Subject subject;
@@ -133,6 +136,8 @@ public final class ResultRow implements Row {
     for (KeyColumn key : keys) {
       if (key.position() == position && key.holdsNumbers()) {
         return key.number(index);
+      } else if (key.position() == position && key.get(index) instanceof Long number) {
+        return number;
       }
     }
     long value = result.getLong(position);
@@ -193,10 +198,26 @@ public final class ResultRow implements Row {
   @Override
   public <E extends @Nullable Object> @Nullable List<E> getList(int column, Mapper<E> element)
       throws SQLException {
-    Array array = result.getArray(position(column));
-    if (array == null) {
-      return null;
+    try {
+      Array array = result.getArray(position(column));
+      return array == null ? null : elementsOf(array, column, element);
+    } catch (SQLException | IndexOutOfBoundsException | ClassCastException failure) {
+      if (result.getMetaData().getColumnType(position(column)) == Types.ARRAY) {
+        throw failure;
+      }
+      throw new KeysetException(
+          session.method()
+              + ": "
+              + nameOf(column)
+              + " is no SQL array, but "
+              + result.getMetaData().getColumnTypeName(position(column))
+              + ". To read JSON or text into a collection, write a @KeysetConverter from String.",
+          failure);
     }
+  }
+
+  private <E extends @Nullable Object> List<E> elementsOf(
+      Array array, int column, Mapper<E> element) throws SQLException {
     List<E> list = new ArrayList<>();
     try (ResultSet elements = array.getResultSet()) {
       ResultRow row = new ResultRow(session, Columns.BY_POSITION, elements, NO_KEYS, 0);
@@ -214,16 +235,24 @@ public final class ResultRow implements Row {
   @Override
   public <C extends @Nullable Object> Children<C> getChildren(Mapper<C> child, int... links)
       throws SQLException {
-    Object[] key = new Object[links.length];
-    for (int i = 0; i < key.length; i++) {
-      int position = position(links[i]);
-      Object value = typeAt(position).read(result, position);
-      if (value == null) {
-        return new ChildRows<>(child, null);
-      }
-      key[i] = value;
+    return getChildren(0, child, links);
+  }
+
+  @Override
+  public <C extends @Nullable Object> Children<C> getChildren(
+      int query, Mapper<C> child, int... links) throws SQLException {
+    if (linkColumns == null) {
+      linkColumns = new LinkColumns(session, columns.query(), result.getMetaData());
     }
-    return new ChildRows<>(child, List.of(key));
+    Link[] types = new Link[links.length];
+    @Nullable Object[] values = new Object[links.length];
+    for (int i = 0; i < links.length; i++) {
+      LinkColumns.Source source = linkColumns.of(links[i], position(links[i]), result);
+      types[i] = source.link();
+      values[i] = source.link().read(result, source.position());
+    }
+    return new ChildRows<>(
+        query, child, Arrays.asList(types), Arrays.<@Nullable Object>asList(values));
   }
 
   @Override
@@ -343,22 +372,15 @@ public final class ResultRow implements Row {
     if (name == null) {
       return null;
     }
-    E loose = null;
-    for (E constant : constants) {
-      if (constant.name().equals(name)) {
-        return constant;
-      } else if (loose == null && constant.name().equalsIgnoreCase(name.strip())) {
-        loose = constant;
-      }
-    }
-    if (loose == null) {
+    E found = EnumNames.constantFor(name.strip(), constants);
+    if (found == null) {
       throw fault(
           column, "holds \"" + name + "\", which is none of " + Arrays.toString(constants) + ".");
     }
-    if (!loose.name().equals(name.strip())) {
-      session.readInAnotherCase(name.strip(), loose);
+    if (!found.name().equals(name.strip()) && !columns.hasSpelledEnums()) {
+      session.readInAnotherCase(name.strip(), found);
     }
-    return loose;
+    return found;
   }
 
   @Override

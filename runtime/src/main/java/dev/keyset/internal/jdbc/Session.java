@@ -10,6 +10,7 @@ import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -25,6 +26,7 @@ public final class Session implements Lookup, AutoCloseable {
   private long sortBytes;
 
   private boolean keepsConditions;
+  private Set<String> widenedLinks = Set.of();
 
   /** The enums that this configuration has been warned about. */
   private final Set<Class<?>> misspeltEnums;
@@ -62,15 +64,28 @@ public final class Session implements Lookup, AutoCloseable {
     return connection.getMetaData();
   }
 
-  /**
-   * Returns whether the database sorted by too little of a key of this length. Later statements
-   * then ask for more.
-   */
-  public boolean widensSort(int keyLength) {
-    long needed = vendor.sortBytesFor(keyLength);
-    boolean widens = needed > sortBytes;
-    sortBytes = Math.max(sortBytes, needed);
+  /** Has later statements sort by this many bytes of a key, and returns whether that is more. */
+  public boolean widenSortTo(long bytes) {
+    boolean widens = bytes > sortBytes;
+    sortBytes = Math.max(sortBytes, bytes);
     return widens;
+  }
+
+  public boolean hasWidenedSort() {
+    return sortBytes > 0;
+  }
+
+  /** Has later statements select a link exactly, and returns false if they do so already. */
+  boolean widenLink(String label) {
+    if (widenedLinks.isEmpty()) {
+      widenedLinks = new HashSet<>();
+    }
+    return widenedLinks.add(label);
+  }
+
+  /** The labels of those links. */
+  public Set<String> widenedLinks() {
+    return widenedLinks;
   }
 
   /** Asks the planner not to move the conditions of later statements into their subqueries. */
@@ -91,7 +106,7 @@ public final class Session implements Lookup, AutoCloseable {
                   + constant.getDeclaringClass().getSimpleName()
                   + "."
                   + constant.name()
-                  + " by ignoring case. An argument of that enum is bound as '"
+                  + ", which is spelled otherwise. An argument of that enum is bound as '"
                   + constant.name()
                   + "', so a filter on this column may find no rows. Store the names as they are written, or add a"
                   + " @KeysetConverter for each direction.");
@@ -118,8 +133,7 @@ public final class Session implements Lookup, AutoCloseable {
     String prefix = vendor.settingsBefore(statement.prefersRange(), sortBytes, keepsConditions);
     String sql = prefix.isEmpty() ? statement.text() : prefix + statement.text();
     int rows;
-    try (PreparedStatement prepared =
-        connection.prepareStatement(statement.prepared(sql, vendor))) {
+    try (PreparedStatement prepared = connection.prepareStatement(statement.toRun(sql, vendor))) {
       statement.bindTo(prepared, vendor);
       rows =
           Timeouts.execute(prepared, reader, settings.timeoutSeconds(), vendor, !prefix.isEmpty());

@@ -5,8 +5,6 @@ import dev.keyset.internal.vendor.Vendor;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 
 /** Runs a statement under its timeout, also where the driver would not enforce that. */
 final class Timeouts {
@@ -31,40 +29,30 @@ final class Timeouts {
     // A transaction manager may have set one.
     int before = prepared.getQueryTimeout();
     int limit = before == 0 || seconds == 0 ? before + seconds : Math.min(before, seconds);
+    // JDBC reports 200 ms as a second, which is not what may be put back.
+    int kept =
+        (before > 0 && vendor.keepsTimeout()) ? vendor.timeoutMillis(prepared.getConnection()) : 0;
+    if (kept > 0 && kept < 1000L * limit) {
+      return read(prepared, reader);
+    }
     prepared.setQueryTimeout(limit);
     try {
-
       boolean watched = limit > 0 && !vendor.enforcesTimeout(hasSettings);
       return watched ? readOrCancel(prepared, reader, limit) : read(prepared, reader);
     } finally {
-
       if (vendor.keepsTimeout() && !prepared.getConnection().isClosed()) {
-        prepared.setQueryTimeout(before);
+        vendor.restoreTimeout(prepared, kept);
       }
     }
   }
 
   private static int readOrCancel(PreparedStatement prepared, Lookup.Reader reader, int seconds)
       throws SQLException {
-    CompletableFuture<Boolean> done = new CompletableFuture<>();
-    CompletableFuture<Boolean> watch =
-        done.orTimeout(seconds, TimeUnit.SECONDS).exceptionallyAsync(late -> cancel(prepared));
+    Watchdog watch = Watchdog.start(prepared, seconds);
     try {
       return read(prepared, reader);
     } finally {
-      // A cancellation that is under way must not hit the connection's next statement.
-      done.complete(false);
-      watch.join();
-    }
-  }
-
-  private static boolean cancel(PreparedStatement prepared) {
-    try {
-      prepared.cancel();
-      return true;
-    } catch (SQLException | RuntimeException failed) {
-      // A lost connection, or a race with the driver's own timer. The statement reports either.
-      return false;
+      watch.stop();
     }
   }
 

@@ -31,9 +31,8 @@ public final class Dialects {
   /** The dialect to run, if that is known without asking the database. */
   public @Nullable Dialect known(String method, Database database) {
     Dialect configured = database.settings().dialect();
-    Vendor vendor = database.knownVendor();
-    if (configured != null || vendor != null) {
-      return choose(method, configured, vendor);
+    if (configured != null) {
+      return choose(method, configured, null);
     }
     return generated.size() == 1 && refusals.isEmpty() ? generated.iterator().next() : null;
   }

@@ -37,7 +37,7 @@ public record KeyFacts(
   }
 
   public boolean isProven() {
-    return traits != null && traits.proven();
+    return traits != null && traits.proven() && !exact.isInDoubt();
   }
 
   /** How a cursor's value is sent; null if its Java type says enough. */

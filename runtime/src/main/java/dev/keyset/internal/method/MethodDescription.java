@@ -8,6 +8,8 @@ import dev.keyset.spi.SortTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,12 @@ public final class MethodDescription implements Description {
   private final List<Columns> columns = new ArrayList<>(List.of(Columns.BY_POSITION));
 
   private @Nullable UnaryOperator<@Nullable Object> keyConverter;
+  private boolean countsColumn;
+  private boolean spellsEnums;
+
+  /** The child queries whose links have shown other types than their parents' columns. */
+  private final Set<Integer> unlikeLinks = ConcurrentHashMap.newKeySet();
+
   private final Sorts sorts = new Sorts();
   private final SortChoices choices = new SortChoices(sorts);
 
@@ -56,13 +64,15 @@ public final class MethodDescription implements Description {
 
   @Override
   public Description findColumns(String... labels) {
-    columns.add(new Columns(List.of(labels), columns.remove(childQueries()).mapKeys()));
+    Columns known = columns.remove(childQueries());
+    columns.add(new Columns(known.query(), List.of(labels), known.mapKeys(), spellsEnums));
     return this;
   }
 
   @Override
   public Description mapKeys(String... labels) {
-    columns.add(new Columns(columns.remove(childQueries()).toFind(), List.of(labels)));
+    Columns known = columns.remove(childQueries());
+    columns.add(new Columns(known.query(), known.toFind(), List.of(labels), spellsEnums));
     return this;
   }
 
@@ -74,7 +84,7 @@ public final class MethodDescription implements Description {
 
   @Override
   public Description child() {
-    columns.add(Columns.BY_POSITION);
+    columns.add(new Columns(columns.size(), List.of(), List.of(), spellsEnums));
     return this;
   }
 
@@ -126,6 +136,32 @@ public final class MethodDescription implements Description {
   @Override
   public SortTable sorts() {
     return sorts;
+  }
+
+  @Override
+  public Description countsColumn() {
+    countsColumn = true;
+    return this;
+  }
+
+  @Override
+  public Description spellsEnums() {
+    spellsEnums = true;
+    columns.set(0, new Columns(0, List.of(), List.of(), true));
+    return this;
+  }
+
+  public boolean hasCountColumn() {
+    return countsColumn;
+  }
+
+  /** Once this is false it stays so, which at worst costs a shortcut. */
+  public boolean linksMayAgree(int childQuery) {
+    return !unlikeLinks.contains(childQuery);
+  }
+
+  public void linksDisagree(int childQuery) {
+    unlikeLinks.add(childQuery);
   }
 
   public String method() {

@@ -8,6 +8,7 @@ import dev.keyset.internal.compose.SeekComposer;
 import dev.keyset.internal.compose.Syntax;
 import dev.keyset.internal.cursor.Position;
 import dev.keyset.internal.vendor.Nullability;
+import dev.keyset.internal.vendor.Vendor;
 import dev.keyset.spi.Hazard;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -116,17 +117,17 @@ public final class Sort {
   }
 
   /** What is known about each key now. Another thread may learn more at any time. */
-  public KeyFacts[] facts() {
+  public KeyFacts[] facts(Vendor vendor) {
     KeyFacts[] facts = new KeyFacts[keyCount()];
     for (int i = 0; i < facts.length; i++) {
-      facts[i] = key(i).facts();
+      facts[i] = key(i).facts(vendor);
     }
     return facts;
   }
 
-  public boolean isProven() {
+  public boolean isProven(Vendor vendor) {
     for (int i = 0; i < keyCount(); i++) {
-      if (!key(i).facts().isProven()) {
+      if (!key(i).facts(vendor).isProven()) {
         return false;
       }
     }
@@ -134,8 +135,8 @@ public final class Sort {
   }
 
   /** Whether the last key's column allows NULLs that its statements would pass by. */
-  public boolean mayOverlookNulls() {
-    return lastKey().facts().nullability() == Nullability.ALLOWED
+  public boolean mayOverlookNulls(Vendor vendor) {
+    return lastKey().facts(vendor).nullability() == Nullability.ALLOWED
         && lastKey().nulls() == SortColumn.Nulls.PRESUMED_ABSENT;
   }
 

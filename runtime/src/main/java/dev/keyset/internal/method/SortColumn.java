@@ -3,8 +3,11 @@ package dev.keyset.internal.method;
 import dev.keyset.Dialect;
 import dev.keyset.internal.compose.EnumKey;
 import dev.keyset.internal.compose.Key;
+import dev.keyset.internal.vendor.SeenVendors;
+import dev.keyset.internal.vendor.Vendor;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A column that can be a key. It is described once, and after that only its facts change. */
 public final class SortColumn {
@@ -30,7 +33,7 @@ public final class SortColumn {
   int hiddenLabel;
   int firstHiddenPosition;
 
-  private volatile KeyFacts facts = KeyFacts.NONE;
+  private final Map<Vendor, KeyFacts> facts = new ConcurrentHashMap<>();
 
   SortColumn(int number, String name, int position, String identity, Nulls nulls) {
     this.number = number;
@@ -52,13 +55,17 @@ public final class SortColumn {
     return nulls == Nulls.POSSIBLE || nulls == Nulls.UNDECIDED;
   }
 
-  public KeyFacts facts() {
-    return facts;
+  /** What is known about it in one database. */
+  public KeyFacts facts(Vendor vendor) {
+    return facts.getOrDefault(vendor, KeyFacts.NONE);
   }
 
   /** If two threads race, what one of them has learned is learned again. */
-  public void learn(KeyFacts shown) {
-    facts = shown;
+  public void learn(Vendor vendor, KeyFacts shown) {
+    if (facts.size() > SeenVendors.MOST) {
+      facts.clear();
+    }
+    facts.put(vendor, shown);
   }
 
   /** Stored cursors hold a fingerprint of this text, so it never changes for the same key. */

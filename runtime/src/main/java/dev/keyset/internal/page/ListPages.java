@@ -75,6 +75,7 @@ public final class ListPages {
     int to = (int) Math.min((long) from + size, ordered.size());
     return new NumberedContent<>(
         copy(ordered.subList(from, to)),
+        to - from,
         asked.page(),
         size,
         to < ordered.size(),

@@ -39,6 +39,19 @@ public final class PageRows<T extends @Nullable Object> {
     countsGroups = cteKeys == columns.length;
   }
 
+  /** The rows of a backward page in sort order, and then those of a forward one. */
+  public static <T extends @Nullable Object> PageRows<T> joined(
+      Sort sort, int size, PageRows<T> backward, PageRows<T> forward) {
+    PageRows<T> all = new PageRows<>(sort, size);
+    for (int row = backward.kept() - 1; row >= 0; row--) {
+      all.add(backward.items.get(row), backward.keys(row));
+    }
+    for (int row = 0; row < forward.count(); row++) {
+      all.add(forward.items.get(row), forward.keys(row));
+    }
+    return all;
+  }
+
   /** Adds a row with its keys, and returns whether the page has all it needs. */
   public boolean add(T item, @Nullable Object[] keys) {
     for (int i = 0; i < keys.length; i++) {
@@ -111,6 +124,15 @@ public final class PageRows<T extends @Nullable Object> {
     return countsGroups ? groups : count();
   }
 
+  /** How many of those belong to the page. */
+  public int keptCounted() {
+    return Math.min(counted(), size);
+  }
+
+  boolean countsGroups() {
+    return countsGroups;
+  }
+
   /** How many more rows, or groups, are needed at least. */
   public int missing() {
     return Math.max(size + 1 - counted(), 1);
@@ -153,23 +175,6 @@ public final class PageRows<T extends @Nullable Object> {
       keys[i] = columns[i].get(row);
     }
     return keys;
-  }
-
-  /** The most characters or bytes in any key. */
-  public int longestKey() {
-    int longest = 0;
-    for (KeyColumn column : columns) {
-      for (int row = 0; column.type() != KeyType.INTEGER && row < count(); row++) {
-        Object key = column.get(row);
-        longest =
-            Math.max(
-                longest,
-                key instanceof String text
-                    ? text.length()
-                    : key instanceof byte[] bytes ? bytes.length : 0);
-      }
-    }
-    return longest;
   }
 
   /** Whether a row has these keys. */

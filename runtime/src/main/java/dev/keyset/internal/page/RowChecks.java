@@ -78,7 +78,16 @@ public final class RowChecks {
             + " Add a unique key, such as the primary key, to the end of orderBy.");
   }
 
-  public static UnstableOrderException inexact(CursorScope scope, String symptom) {
+  static UnstableOrderException sharedKeys(CursorScope scope) {
+    return new UnstableOrderException(
+        scope.description().method()
+            + ": one row of the CTE gives several here, which share the keys "
+            + scope.sort()
+            + ", so none has a cursor of its own. Use the page's cursors, or add a unique key of"
+            + " the joined table to the end of orderBy.");
+  }
+
+  private static UnstableOrderException inexact(CursorScope scope, String symptom) {
     return new UnstableOrderException(
         scope.description().method()
             + ": "

@@ -60,7 +60,9 @@ public final class RowCursors implements Cursors {
   public String at(int index) {
     int row = request.backward() ? rows.kept() - 1 - index : index;
     if ((row > 0 && rows.tied(row - 1)) || (row + 1 < rows.count() && rows.tied(row))) {
-      throw RowChecks.tie(request.scope().description(), request.sort());
+      throw rows.countsGroups()
+          ? RowChecks.sharedKeys(request.scope())
+          : RowChecks.tie(request.scope().description(), request.sort());
     }
     return encode(rows.keys(row), false);
   }

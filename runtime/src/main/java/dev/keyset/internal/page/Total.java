@@ -5,7 +5,7 @@ import java.util.OptionalLong;
 /**
  * The number of rows on all pages.
  *
- * @param exact false if the count stopped at a cap, and there are more
+ * @param exact false if the count stopped at a cap, or the page contradicts it
  */
 public record Total(long rows, boolean exact) {
   /** A total that the user counted. */

@@ -46,7 +46,7 @@ final class BoundaryCheck {
   /** Returns false if the page has changed meanwhile, so that nothing can be said about it. */
   static boolean check(DaoCall<?> call, PageRequest request, PageRows<?> rows) {
     boolean enabled = call.session().settings().checksBoundaries();
-    boolean doubted = enabled && !request.sort().isProven();
+    boolean doubted = enabled && !request.sort().isProven(call.vendor());
     if (rows.hasBoundary()) {
       boolean mayTie = rows.mayBeTied(rows.kept() - 1);
       if (doubted || mayTie) {
@@ -54,7 +54,7 @@ final class BoundaryCheck {
       }
     } else if (rows.kept() > 0
         && request.keys() != null
-        && (doubted || (enabled && request.sort().mayOverlookNulls()))) {
+        && (doubted || (enabled && request.sort().mayOverlookNulls(call.vendor())))) {
       return new BoundaryCheck(call, request, rows).checkEnd();
     }
     return true;
@@ -163,7 +163,7 @@ final class BoundaryCheck {
     Sort sort = request.sort();
     List<Integer> doubted =
         IntStream.range(0, sort.keyCount())
-            .filter(i -> !sort.key(i).facts().isProven())
+            .filter(i -> !sort.key(i).facts(call.vendor()).isProven())
             .boxed()
             .toList();
     List<Integer> likely = doubted.stream().filter(i -> rows.type(i) != KeyType.INTEGER).toList();

@@ -2,6 +2,7 @@ package dev.keyset.internal.paging;
 
 import dev.keyset.KeysetRequest;
 import dev.keyset.KeysetSqlException;
+import dev.keyset.UnstableOrderException;
 import dev.keyset.internal.fetch.DaoCall;
 import dev.keyset.internal.fetch.PageFetch;
 import dev.keyset.internal.page.FetchedPage;
@@ -13,11 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Fetches the rows of keyset pages, and has them pass every check. */
 public final class CheckedPages {
 
-  /** How often a page is fetched if it keeps changing while its boundary is checked. */
-  private static final int TRIES_AT_BOUNDARY = 3;
-
-  /** The same, if its rows keep vanishing while it is cut at a cursor. */
-  private static final int TRIES = 8;
+  /** How often a page is fetched if it keeps changing while it is checked. */
+  private static final int TRIES = 3;
 
   private CheckedPages() {}
 
@@ -36,7 +34,27 @@ public final class CheckedPages {
   /** The rows of a request, as far as its bound if it has one. */
   public static <T extends @Nullable Object> PageRows<T> rows(
       DaoCall<T> call, PageRequest request) {
+    @Nullable Object[] until = request.until();
     for (int tries = 1; tries <= TRIES; tries++) {
+      PageRows<T> rows = checked(call, request);
+      if (until == null || new UntilCursor(call, request).cut(rows)) {
+        return rows;
+      } else if (call.statements().isComposed()) {
+        // The rows are vanishing, as at the head of a queue. One statement sees them all at once.
+        rows = PageFetch.keyset(call, request, until);
+        RowChecks.check(request, rows);
+        return rows;
+      }
+    }
+    throw new UnstableOrderException(
+        call.description().method()
+            + ": the rows of a page were deleted again and again while it was cut at its second"
+            + " cursor. Compile the DAO again, and it will do that in one statement.");
+  }
+
+  private static <T extends @Nullable Object> PageRows<T> checked(
+      DaoCall<T> call, PageRequest request) {
+    for (int tries = 1; ; tries++) {
       PageRows<T> rows;
       try {
         rows = PageFetch.keyset(call, request);
@@ -46,30 +64,26 @@ public final class CheckedPages {
       RowChecks.checkTypes(call.vendor(), request, rows, null);
       RowChecks.check(request, rows);
       // A page may also change because a driver goes over to an exact format, as PostgreSQL's does.
-      if ((BoundaryCheck.check(call, request, rows) || tries >= TRIES_AT_BOUNDARY)
-          && (request.until() == null || new UntilCursor(call, request).cut(rows))) {
+      if (BoundaryCheck.check(call, request, rows) || tries == TRIES) {
         return rows;
       }
     }
-    throw RowChecks.inexact(request.scope(), "a row cannot be found by its own keys");
   }
 
-  /** Goes back half a page, and reads a whole one from there. */
+  /** Reads each side from the cursor itself, so that no write can push its row off the page. */
   private static <T extends @Nullable Object> FetchedPage<T> around(
       DaoCall<T> call, PageRequest request) {
-    PageRows<T> before = rows(call, request.from(request.keys(), true, false, request.size() / 2));
-    PageRequest forward =
-        request.from(
-            before.kept() == 0 ? request.keys() : before.keys(before.kept() - 1),
-            false,
-            true,
-            request.size());
-    PageRows<T> rows = rows(call, forward);
-    if (before.hasMore() && rows.isShort()) {
-      PageRequest last = request.from(null, true, false, request.size());
-      return new FetchedPage<>(last, rows(call, last), false);
+    @Nullable Object[] keys = request.keys();
+    int size = request.size();
+    PageRows<T> before = rows(call, request.from(keys, true, false, size / 2));
+    PageRows<T> after = rows(call, request.from(keys, false, true, size - before.keptCounted()));
+    if (before.hasMore() && after.isShort()) {
+      before = rows(call, request.from(keys, true, false, size - after.keptCounted()));
     }
-    return new FetchedPage<>(forward, rows, before.hasMore());
+    return new FetchedPage<>(
+        request.from(keys, false, true, size),
+        PageRows.joined(request.sort(), size, before, after),
+        before.hasMore());
   }
 
   private static boolean hasRowsBehind(DaoCall<?> call, PageRequest request) {

@@ -13,7 +13,6 @@ import dev.keyset.spi.QueryMethod;
 import dev.keyset.spi.Row;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -38,19 +37,17 @@ public final class Counts implements Lookup.Reader {
     method = call.description().method();
   }
 
-  public static Total total(DaoCall<?> call, OptionalLong cap) {
-    return total(call, null, cap);
-  }
-
   /** What numbered pages count can depend on their sort. */
-  public static Total total(DaoCall<?> call, @Nullable Sort sort, OptionalLong cap) {
+  private static Total total(DaoCall<?> call, @Nullable Sort sort, OptionalLong cap) {
     Counts counts = new Counts(call);
     // One row beyond the cap shows whether there are more.
     int limit = (int) Math.min(cap.orElse(Long.MAX_VALUE), StatementTarget.UNLIMITED - 1L) + 1;
     call.statements()
         .count(
             call.sideQuery(
-                sort == null ? null : SeekKeys.of(sort, null, false, false), limit, counts));
+                sort == null ? null : SeekKeys.of(sort, call.vendor(), null, false, false),
+                limit,
+                counts));
     return Total.capped(counts.count, cap);
   }
 
@@ -58,31 +55,66 @@ public final class Counts implements Lookup.Reader {
   public static long along(DaoCall<?> call, PageRequest request, OptionalLong cap) {
     @Nullable Object[] until = request.until();
     if (request.keys() == null && until == null) {
-      return total(call, cap).rows();
+      return all(call, cap);
+    } else if (until == null) {
+      return Total.capped(beyond(call, request, null), cap).rows();
     }
-    long rows =
-        request.keys() == null ? total(call, OptionalLong.empty()).rows() : beyond(call, request);
-    if (until != null) {
-      rows = Math.max(rows - beyond(call, request.from(until, request.backward(), true, 0)), 0);
+    PageRequest back = request.from(until, !request.backward(), false, 0);
+    long rows;
+    if (request.keys() == null) {
+      rows = beyond(call, back, null);
+    } else if (call.statements().isComposed()) {
+      rows = hasRows(call, back) ? beyond(call, request, until) : 0;
+    } else {
+      PageRequest onward = request.from(until, request.backward(), true, 0);
+      rows = Math.max(beyond(call, request, null) - beyond(call, onward, null), 0);
     }
     return Total.capped(rows, cap).rows();
   }
 
-  /** The first row of the request shows whether its values fit, as it would for a page. */
-  private static long beyond(DaoCall<?> call, PageRequest request) {
-    @Nullable Object[] keys = Objects.requireNonNull(request.keys());
-    if (CheckedPages.rows(call, request.forFirstRow()).count() == 0) {
+  /** For a method that returns the number alone, and so cannot say that it is not exact. */
+  public static long all(DaoCall<?> call, OptionalLong cap) {
+    long rows = total(call, null, cap).rows();
+    if (rows < 0) {
+      throw new KeysetException(
+          call.description().method()
+              + ": countSql gave "
+              + rows
+              + ", which is no number of rows. Write GREATEST(..., 0) around an estimate.");
+    }
+    return rows;
+  }
+
+  /** The total of a page that shows at least so many rows, and at most so many. */
+  public static Total ofPage(
+      DaoCall<?> call, @Nullable Sort sort, OptionalLong cap, long least, long most) {
+    Total counted = total(call, sort, cap);
+    // The classes of earlier releases do not say whether they count a column.
+    boolean countsRows = call.statements().isComposed() && !call.description().hasCountColumn();
+    if (counted.rows() >= 0
+        && (!countsRows
+            || !counted.exact()
+            || (counted.rows() >= least && counted.rows() <= most))) {
+      return counted;
+    }
+    return new Total(Total.capped(Math.max(counted.rows(), least), cap).rows(), false);
+  }
+
+  private static long beyond(
+      DaoCall<?> call, PageRequest request, @Nullable Object @Nullable [] bound) {
+    if (!hasRows(call, request)) {
       return 0;
     }
     Counts counts = new Counts(call);
-    SeekKeys from =
-        SeekKeys.of(
-            request.sort(),
-            request.scope().inSession(keys, call.session()),
-            request.descends(),
-            request.inclusive());
-    call.statements().countBeyond(call.sideQuery(from, StatementTarget.UNLIMITED, counts));
+    call.statements()
+        .countBeyond(
+            call.sideQuery(call.keysOf(request, bound, false), StatementTarget.UNLIMITED, counts));
     return counts.count;
+  }
+
+  /** The first row of a request also shows whether its values fit, as it would for a page. */
+  private static boolean hasRows(DaoCall<?> call, PageRequest request) {
+    return CheckedPages.rows(call, request.forFirstRow()).count() > 0;
   }
 
   @Override
@@ -94,7 +126,7 @@ public final class Counts implements Lookup.Reader {
     if (result.next()) {
       throw new KeysetException(
           method
-              + ": countSql gave more than one row. Write SELECT COUNT(*) FROM (...) around it.");
+              + ": its countSql, or the count that its query selects, gave more than one row. Filter it to one, or write SELECT COUNT(*) FROM (...) around it.");
     }
     return 1;
   }

@@ -73,7 +73,7 @@ final class UntilCursor {
             found[0] = result.next();
             return found[0] ? 1 : 0;
           };
-      SeekKeys both = SeekKeys.of(request.sort(), keys, false, !request.descends());
+      SeekKeys both = SeekKeys.of(request.sort(), call.vendor(), keys, false, !request.descends());
       call.statements().compare(call.sideQuery(both, 1, reader).expecting(expected));
     } catch (KeysetSqlException failure) {
       throw FailureCause.of(call, fromBound, failure);

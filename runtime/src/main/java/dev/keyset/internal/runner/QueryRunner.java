@@ -16,6 +16,7 @@ import dev.keyset.internal.fetch.FinderFetch;
 import dev.keyset.internal.fetch.PageFetch;
 import dev.keyset.internal.jdbc.CallReport;
 import dev.keyset.internal.jdbc.Database;
+import dev.keyset.internal.jdbc.RoundedLinkException;
 import dev.keyset.internal.jdbc.Session;
 import dev.keyset.internal.method.MethodDescription;
 import dev.keyset.internal.method.Sort;
@@ -94,15 +95,24 @@ public final class QueryRunner<T extends @Nullable Object> implements Runner<T> 
         Kind.UNKNOWN,
         report -> {
           PageRequest request = resolve(asked, report);
-          try (Session session = open()) {
-            DaoCall<T> call = call(session, statements);
-            FetchedPage<T> page = CheckedPages.of(call, request, asked);
-            ChildFetch.fetch(call, page.rows());
-            putOffChildrenAhead(page.rows(), statements);
-            Total total = asked.wantsTotal() ? Counts.total(call, asked.totalCap()) : null;
-            return api.keysetPage(page.content(asked, total));
-          }
+          return onConnection(
+              statements,
+              call -> {
+                FetchedPage<T> page = CheckedPages.of(call, request, asked);
+                ChildFetch.fetch(call, page.rows());
+                putOffChildrenAhead(page.rows(), statements);
+                return api.keysetPage(
+                    page.content(asked, asked.wantsTotal() ? total(call, page, asked) : null));
+              });
         });
+  }
+
+  private static Total total(DaoCall<?> call, FetchedPage<?> page, KeysetRequest asked) {
+    PageRows<?> rows = page.rows();
+    boolean showsAll =
+        page.request().keys() == null && page.request().until() == null && !rows.hasMore();
+    long seen = rows.kept() + (rows.hasMore() ? 1L : 0);
+    return Counts.ofPage(call, null, asked.totalCap(), seen, showsAll ? seen : Long.MAX_VALUE);
   }
 
   @Override
@@ -114,26 +124,26 @@ public final class QueryRunner<T extends @Nullable Object> implements Runner<T> 
       report(Kind.CHUNK).failed(refusal);
       throw refusal;
     }
-    boolean around = asked.direction() == KeysetRequest.Direction.AROUND;
     StreamChunks<T> chunks =
         new StreamChunks<>(
             start,
             request ->
-                reported(
+                run(
                     Kind.CHUNK,
-                    report -> {
-                      try (Session session = open()) {
-                        DaoCall<T> call = call(session, statements);
-                        FetchedPage<T> page =
-                            around && request.equals(start)
-                                ? CheckedPages.of(call, request, asked)
-                                : new FetchedPage<>(
-                                    request, CheckedPages.rows(call, request), false);
-                        ChildFetch.fetch(call, page.rows());
-                        return page;
-                      }
-                    }));
+                    statements,
+                    call -> chunk(call, request, request.equals(start) ? asked : null)));
     return StreamSupport.stream(chunks, false);
+  }
+
+  /** Only the first chunk has the request that was made. */
+  private FetchedPage<T> chunk(
+      DaoCall<T> call, PageRequest request, @Nullable KeysetRequest asked) {
+    FetchedPage<T> page =
+        (asked != null && asked.direction() == KeysetRequest.Direction.AROUND)
+            ? CheckedPages.of(call, request, asked)
+            : new FetchedPage<>(request, CheckedPages.rows(call, request), false);
+    ChildFetch.fetch(call, page.rows());
+    return page;
   }
 
   @Override
@@ -148,22 +158,33 @@ public final class QueryRunner<T extends @Nullable Object> implements Runner<T> 
     Sort sort = order.sort();
     int size = description().size(asked.size());
     long offset = (asked.page() - 1L) * size;
-    try (Session session = open()) {
-      DaoCall<T> call = call(session, statements);
-      PageRows<T> rows = PageFetch.numbered(call, order, offset, size);
-      RowChecks.checkUnique(description(), sort, rows);
-      ChildFetch.fetch(call, rows);
-      Total total = null;
-      if (asked.wantsTotal()) {
-        boolean showsTheEnd = !rows.hasMore() && (rows.count() > 0 || offset == 0);
-        total =
-            showsTheEnd
-                ? Total.capped(offset + rows.counted(), asked.totalCap())
-                : Counts.total(call, sort, asked.totalCap());
-      }
-      return api.offsetPage(
-          new NumberedContent<>(rows.pageItems(false), asked.page(), size, rows.hasMore(), total));
+    return onConnection(
+        statements,
+        call -> {
+          PageRows<T> rows = PageFetch.numbered(call, order, offset, size);
+          RowChecks.checkUnique(description(), sort, rows);
+          ChildFetch.fetch(call, rows);
+          Total total =
+              asked.wantsTotal() ? total(call, sort, rows, offset, asked.totalCap()) : null;
+          return api.offsetPage(
+              new NumberedContent<>(
+                  rows.pageItems(false),
+                  rows.keptCounted(),
+                  asked.page(),
+                  size,
+                  rows.hasMore(),
+                  total));
+        });
+  }
+
+  private static Total total(
+      DaoCall<?> call, Sort sort, PageRows<?> rows, long offset, OptionalLong cap) {
+    if (rows.hasMore()) {
+      return Counts.ofPage(call, sort, cap, offset + rows.keptCounted() + 1, Long.MAX_VALUE);
     }
+    return (rows.count() > 0 || offset == 0)
+        ? Total.capped(offset + rows.counted(), cap)
+        : Counts.ofPage(call, sort, cap, 0, offset);
   }
 
   @Override
@@ -173,13 +194,15 @@ public final class QueryRunner<T extends @Nullable Object> implements Runner<T> 
         report -> {
           PageRequest request = resolve(asked, report);
           Dialect dialect = description().generated().known(description().method(), database);
+          Vendor vendor = database.latestVendor();
           if (dialect == null) {
             try (Session session = open()) {
               dialect = description().generated().of(session);
+              vendor = session.vendor();
             }
+          } else if (vendor == null) {
+            vendor = Vendors.assumed(dialect);
           }
-          Vendor vendor =
-              Objects.requireNonNullElse(database.knownVendor(), Vendors.assumed(dialect));
           return api.pageQuery(
               new PendingPage<>(
                   method,
@@ -192,13 +215,7 @@ public final class QueryRunner<T extends @Nullable Object> implements Runner<T> 
 
   @Override
   public long count(Function<Dialect, Statements> statements) {
-    return reported(
-        Kind.COUNT,
-        report -> {
-          try (Session session = open()) {
-            return Counts.total(call(session, statements), OptionalLong.empty()).rows();
-          }
-        });
+    return run(Kind.COUNT, statements, call -> Counts.all(call, OptionalLong.empty()));
   }
 
   @Override
@@ -247,45 +264,55 @@ public final class QueryRunner<T extends @Nullable Object> implements Runner<T> 
 
   @Override
   public List<T> list(Function<Dialect, Statements> statements) {
-    return find(statements, FinderFetch::list);
+    return run(Kind.FIND, statements, FinderFetch::list);
   }
 
   @Override
   public Optional<T> only(Function<Dialect, Statements> statements) {
-    return find(statements, FinderFetch::only);
+    return run(Kind.FIND, statements, FinderFetch::only);
   }
 
   @Override
   public boolean exists(Function<Dialect, Statements> statements) {
-    return find(statements, FinderFetch::exists);
+    return run(Kind.FIND, statements, FinderFetch::exists);
   }
 
   @Override
   public boolean test(Function<Dialect, Statements> statements) {
-    return find(statements, FinderFetch::test);
+    return run(Kind.FIND, statements, FinderFetch::test);
   }
 
-  private <R> R find(Function<Dialect, Statements> statements, Function<DaoCall<T>, R> finder) {
-    return reported(
-        Kind.FIND,
-        report -> {
-          try (Session session = open()) {
-            return finder.apply(call(session, statements));
-          }
-        });
+  private <R> R run(
+      Kind kind, Function<Dialect, Statements> statements, Function<DaoCall<T>, R> work) {
+    return reported(kind, report -> onConnection(statements, work));
+  }
+
+  private <R> R onConnection(
+      Function<Dialect, Statements> statements, Function<DaoCall<T>, R> work) {
+    try (Session session = open()) {
+      DaoCall<T> call = DaoCall.on(session, description(), method, statements);
+      while (true) {
+        try {
+          return work.apply(call);
+        } catch (RoundedLinkException again) {
+          // This is thrown once for each link, so the loop ends.
+        }
+      }
+    }
   }
 
   /** Few callers look at the row read ahead, so its children wait for one that does. */
   private void putOffChildrenAhead(PageRows<T> rows, Function<Dialect, Statements> statements) {
     if (description().childQueries() > 0 && rows.hasMore()) {
       ChildFetch.fetchOnDemand(
-          description(),
           Objects.requireNonNull(rows.readAhead()),
-          work -> {
-            try (Session later = open()) {
-              work.accept(call(later, statements));
-            }
-          });
+          work ->
+              onConnection(
+                  statements,
+                  call -> {
+                    work.accept(call);
+                    return call;
+                  }));
     }
   }
 
@@ -295,9 +322,5 @@ public final class QueryRunner<T extends @Nullable Object> implements Runner<T> 
 
   private Session open() {
     return database.open(description().method());
-  }
-
-  private DaoCall<T> call(Session session, Function<Dialect, Statements> statements) {
-    return DaoCall.on(session, description(), method, statements);
   }
 }

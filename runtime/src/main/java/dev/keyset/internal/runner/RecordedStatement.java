@@ -27,7 +27,8 @@ final class RecordedStatement implements StatementTarget {
     this.request = request;
     this.vendor = vendor;
     SeekKeys keys =
-        SeekKeys.of(request.sort(), request.keys(), request.descends(), request.inclusive());
+        SeekKeys.of(
+            request.sort(), vendor, request.keys(), request.descends(), request.inclusive());
     statements.page(
         new StatementBuilder(statements.written(), vendor, null, this, keys).withMarks(marks),
         true);

@@ -105,4 +105,9 @@ final class ComposerOutput implements Output {
   public boolean ordersRanges() {
     return seek.ordersRanges();
   }
+
+  @Override
+  public boolean isBounded() {
+    return seek.keys().bound() != null;
+  }
 }

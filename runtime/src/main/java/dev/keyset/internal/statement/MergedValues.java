@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a mergeOn, each once and none null, and the place of a loop over them. */
+/** The values of a mergeOn, each once and none null. */
 final class MergedValues {
   /** Beyond this, parsing one subquery for each value costs more than most plain queries. */
   static final int MOST = 500;
@@ -33,10 +33,11 @@ final class MergedValues {
 
   private final List<Object> values;
   private final boolean distinctInDatabase;
-  private int current = -1;
+  private final Repeats loop;
 
   private MergedValues(List<Object> values, boolean distinctInDatabase) {
     this.values = values;
+    loop = new Repeats(values.size());
     this.distinctInDatabase = distinctInDatabase;
   }
 
@@ -68,15 +69,24 @@ final class MergedValues {
       throws SQLException {
     ResultSetMetaData columns = result.getMetaData();
     KeyType type = vendor.keyType(columns, 1);
-    boolean alike =
-        NUMBERS.contains(type)
-            ? NUMBERS.contains(vendor.keyType(columns, 2))
-            : READABLE.contains(type)
-                && columns.getColumnTypeName(1).equals(columns.getColumnTypeName(2));
+    boolean alike = areAlike(columns, 1, vendor);
+    // The classes of release 0.2 do not select this one.
+    alike &= columns.getColumnCount() < 4 || areAlike(columns, 4, vendor);
     while (alike && result.next() && result.getInt(3) == 1) {
       values.add(type.read(result, 1));
     }
     return values.size();
+  }
+
+  /** Whether a column has the type of the merged one, which is the second. */
+  private static boolean areAlike(ResultSetMetaData columns, int column, Vendor vendor)
+      throws SQLException {
+    // In an index of whole numbers, MySQL looks up 0.5 as 1.
+    KeyType type = vendor.columnType(columns, column);
+    return NUMBERS.contains(type)
+        ? (type == vendor.columnType(columns, 2) && columns.getScale(column) == columns.getScale(2))
+        : READABLE.contains(vendor.keyType(columns, column))
+            && columns.getColumnTypeName(column).equals(columns.getColumnTypeName(2));
   }
 
   int size() {
@@ -103,23 +113,11 @@ final class MergedValues {
     return !values.isEmpty() && size() <= MOST && size() * each <= vendor.maxParameters() / 2;
   }
 
-  /**
-   * Moves to the next value, and writes what goes before it. After the last, returns false and
-   * starts over.
-   *
-   * @param group how many to put in one pair of parentheses, if there are more
-   */
-  boolean next(BoundSql statement, String separator, int group) {
-    boolean grouped = size() > group;
-    current = current + 1 < size() ? current + 1 : -1;
-    boolean startsGroup = grouped && current % group == 0;
-    statement.append(grouped && (current < 0 || (startsGroup && current > 0)) ? ")" : "");
-    statement.append(current > 0 ? separator : "");
-    statement.append(startsGroup ? "(" : "");
-    return current >= 0;
+  Repeats loop() {
+    return loop;
   }
 
   Object current() {
-    return values.get(current);
+    return values.get(loop.index());
   }
 }

@@ -13,11 +13,16 @@ import dev.keyset.spi.Statements;
  */
 public record MethodStatements(String method, Statements written, Dialect dialect) {
 
+  /** False for the classes of earlier releases, which cannot stop at a second position. */
+  public boolean isComposed() {
+    return written instanceof ComposedStatements;
+  }
+
   /** {@code single} says that the user runs it, so that it must be one statement. */
   public void page(StatementBuilder seek, boolean single) {
     SeekKeys keys = seek.keys();
     if (written instanceof ComposedStatements composed
-        && !(keys.areEveryday() && seek.hints().isEmpty())) {
+        && !(keys.areEveryday() && seek.takesUsualText())) {
       composed.composePage(seek, composer(seek, single));
     } else if (keys.values() == null && keys.descends()) {
       written.last(seek);
@@ -34,7 +39,7 @@ public record MethodStatements(String method, Statements written, Dialect dialec
   public void numbered(StatementBuilder seek) {
     SeekKeys keys = seek.keys();
     if (written instanceof ComposedStatements composed
-        && (keys.descends() || !keys.areEveryday())) {
+        && (keys.descends() || !keys.areEveryday() || !seek.takesUsualText())) {
       composed.composeNumbered(seek, composer(seek, true));
     } else if (keys.descends()) {
       written.offsetReversed(seek);

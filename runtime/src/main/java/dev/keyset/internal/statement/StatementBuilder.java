@@ -2,7 +2,6 @@ package dev.keyset.internal.statement;
 
 import dev.keyset.KeysetException;
 import dev.keyset.internal.jdbc.BoundSql;
-import dev.keyset.internal.jdbc.ParentMatch;
 import dev.keyset.internal.jdbc.Session;
 import dev.keyset.internal.method.KeyFacts;
 import dev.keyset.internal.vendor.ExactKey;
@@ -35,7 +34,7 @@ public final class StatementBuilder implements Seek {
    */
   private final boolean placesAreCalls;
 
-  private @Nullable ParentMatch parents;
+  private @Nullable Parents parents;
   private @Nullable PlaceholderMarks marks;
   private @Nullable MergedValues merged;
   private int expected;
@@ -57,7 +56,7 @@ public final class StatementBuilder implements Seek {
   }
 
   /** For a child query. */
-  public StatementBuilder withParents(ParentMatch parents) {
+  public StatementBuilder withParents(Parents parents) {
     this.parents = parents;
     return this;
   }
@@ -99,6 +98,11 @@ public final class StatementBuilder implements Seek {
 
   String hints() {
     return session == null ? "" : session.hints();
+  }
+
+  /** Whether the session needs neither hints nor further columns. */
+  boolean takesUsualText() {
+    return session == null || (hints().isEmpty() && session.widenedLinks().isEmpty());
   }
 
   // Questions
@@ -276,16 +280,57 @@ public final class StatementBuilder implements Seek {
     return this;
   }
 
+  // Children
+
+  private Parents parents() {
+    return Objects.requireNonNull(parents);
+  }
+
+  @Override
+  public boolean matchesInJava() {
+    return parents().count() <= vendor.longestQuickList() && parents().matchInJava();
+  }
+
+  @Override
+  public boolean linksAgree() {
+    return parents().assumeLinksAgree();
+  }
+
+  @Override
+  public boolean nextParent() {
+    return parents().next(statement, vendor.branchesAGroup());
+  }
+
+  @Override
+  public boolean hasParentValue(int link) {
+    return parents().value(link) != null;
+  }
+
+  @Override
+  public Seek bindParent(int link) {
+    parents().bindCurrent(statement, resolved(NEXT), link);
+    return this;
+  }
+
+  @Override
+  public Seek inlineParentNumber() {
+    return replace(NEXT, String.valueOf(parents().number()));
+  }
+
   @Override
   public Seek bindParentsAt(int place, int link) {
-    Objects.requireNonNull(parents).bindValues(statement, resolved(place), link);
+    parents().bindAll(statement, resolved(place), link);
     return this;
   }
 
   @Override
   public Seek matchParentsAt(int place, String... links) {
-    Objects.requireNonNull(parents).selectMatches(statement, resolved(place), links);
     return this;
+  }
+
+  @Override
+  public boolean widensLink(String label) {
+    return session != null && session.widenedLinks().contains(label);
   }
 
   // Keys and limits
@@ -444,12 +489,14 @@ public final class StatementBuilder implements Seek {
   public boolean nextValue(String separator) {
     // The classes of release 0.2 have no other way to say that it is a union.
     boolean union = !placesAreCalls && separator.contains("UNION");
-    return union ? nextBranch(separator) : merged().next(statement, separator, Integer.MAX_VALUE);
+    return union
+        ? nextBranch(separator)
+        : merged().loop().next(statement, separator, Integer.MAX_VALUE);
   }
 
   @Override
   public boolean nextBranch(String operator) {
-    return merged().next(statement, operator, vendor.branchesAGroup());
+    return merged().loop().next(statement, operator, vendor.branchesAGroup());
   }
 
   @Override

@@ -10,6 +10,7 @@ final class Transcript implements Output {
   final List<String> statements = new ArrayList<>();
   Set<Integer> nullKeys = Set.of();
   boolean inclusive;
+  boolean bounded;
   boolean ordersRanges = true;
   private final StringBuilder text = new StringBuilder();
 
@@ -72,5 +73,10 @@ final class Transcript implements Output {
   @Override
   public boolean ordersRanges() {
     return ordersRanges;
+  }
+
+  @Override
+  public boolean isBounded() {
+    return bounded;
   }
 }

@@ -100,7 +100,8 @@ public final class DaoCheck {
                     "In the " + dialect.name() + " dialect: " + first.message()));
           }
         });
-    return Optional.of(new CheckedMethod(method, passed, unsupported));
+    boolean spelled = bySchema.values().stream().anyMatch(own -> !own.spelledColumns().isEmpty());
+    return Optional.of(new CheckedMethod(method, passed, unsupported, spelled));
   }
 
   private static boolean parsed(Findings findings) {

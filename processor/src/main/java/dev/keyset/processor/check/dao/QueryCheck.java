@@ -77,13 +77,13 @@ final class QueryCheck {
           case BOOLEAN -> BooleanCheck.check(reading);
           case STREAM, PAGE_QUERY, LIST, OPTIONAL -> null;
         };
-    List<ChildCheck> childChecks = new ArrayList<>();
+    List<ChildCheck.Declared> childQueries = new ArrayList<>();
     for (DaoMethod.Child child : method.children()) {
       Select written = reader.read(child.query().sql(), dialect, parameters::nameInOrder, findings);
       if (written == null) {
         return null;
       }
-      parameters.bindChild(child.query().sql(), written.text(), ChildLinks::isOfParent);
+      parameters.bindChild(child.query().sql(), written.text(), CheckedChild::isOfParent);
       Select own = stars.expand(written, Scope.EMPTY);
       Reading ofChild =
           new Reading(
@@ -92,7 +92,7 @@ final class QueryCheck {
               own,
               Objects.requireNonNull(own.firstBlock()),
               findings);
-      childChecks.add(new ChildCheck(child.into().value(), ofChild, written));
+      childQueries.add(new ChildCheck.Declared(child.into().value(), ofChild, written));
     }
     Bindings bindings = parameters.bind(select, givenCount, count, HiddenKeys.of(reading));
     TableParameters.check(reading, bindings);
@@ -143,11 +143,8 @@ final class QueryCheck {
       merge = MergeIndexes.find(merge, reading, orders, verdict);
     }
 
-    List<CheckedChild> children =
-        childChecks.stream()
-            .flatMap(child -> child.check(reading, row, bindings, verdict).stream())
-            .toList();
-    RowMapping mapping = row.mapping().with(children.stream().map(CheckedChild::mapping).toList());
+    ChildCheck children = new ChildCheck(childQueries, bindings, verdict);
+    RowMapping mapping = children.mapping(reading, row);
     return new CheckedQuery(
         dialect,
         select,
@@ -158,7 +155,7 @@ final class QueryCheck {
         count,
         deferredKey,
         merge,
-        children,
+        children.checked(),
         combinations::of);
   }
 

@@ -169,6 +169,12 @@ public final class SchemaCheck {
     Site site = reading.query().sql().site();
     for (Map.Entry<String, Column> origin : analysis.origins(output).entrySet()) {
       Column column = origin.getValue();
+      ValueType value =
+          type.core() instanceof ValueType.Many many ? many.element().core() : type.core();
+      if (value instanceof ValueType.Plain plain
+          && !EnumLabels.of(column, plain).spellings().isEmpty()) {
+        verdict.spelledColumns().add(origin.getKey());
+      }
       Code fault = ComponentFit.fault(type, column, verdict.tables()).orElse(null);
       if (fault != null) {
         findings.report(

@@ -12,6 +12,7 @@ import dev.keyset.processor.sql.Stars;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,11 @@ public final class Verdicts {
             verdicts.put(
                 dialect,
                 new Verdict(
-                    own, new Findings(method.suppressed()), new HashMap<>(), new ArrayList<>())));
+                    own,
+                    new Findings(method.suppressed()),
+                    new HashMap<>(),
+                    new ArrayList<>(),
+                    new HashSet<>())));
     return verdicts;
   }
 
