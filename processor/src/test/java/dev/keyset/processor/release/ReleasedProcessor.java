@@ -8,8 +8,10 @@ import dev.keyset.processor.testing.Compiled;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
@@ -34,23 +36,34 @@ final class ReleasedProcessor {
           hasCommit(release, log),
           "The git history lacks " + release.commit() + ", so " + release + " cannot be built.");
     }
-    Path built = Path.of(folder + ".built");
-    if (!Files.exists(built)) {
-      int exit =
-          run(
-              log,
-              "../scripts/build-release",
-              release.commit(),
-              folder.toString(),
-              "-pl",
-              "runtime,processor");
-      assertThat(exit).as(Files.readString(log)).isZero();
-      Files.writeString(built, "");
-    }
+    buildOnce(release, folder, log);
     URL jar =
         folder.resolve("processor/target/keyset-processor-" + release + ".jar").toUri().toURL();
     return new ReleasedProcessor(
         release, new URLClassLoader(new URL[] {jar}, ClassLoader.getPlatformClassLoader()));
+  }
+
+  /** The tests run in two JVMs, and one must not load the jar while the other still writes it. */
+  private static void buildOnce(Release release, Path folder, Path log)
+      throws IOException, InterruptedException {
+    Path built = Path.of(folder + ".built");
+    try (FileChannel lock =
+        FileChannel.open(
+            Path.of(folder + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
+      if (!Files.exists(built)) {
+        int exit =
+            run(
+                log,
+                "../scripts/build-release",
+                release.commit(),
+                folder.toString(),
+                "-pl",
+                "runtime,processor");
+        assertThat(exit).as(Files.readString(log)).isZero();
+        Files.writeString(built, "");
+      }
+    }
   }
 
   private static boolean hasCommit(Release release, Path log) throws InterruptedException {
