@@ -23,7 +23,7 @@ assert processor.findAll { !(it ==~ 'dev/keyset/processor/.*\\.class') }.sort() 
   'META-INF/licenses/Apache-2.0.txt',
   'META-INF/services/javax.annotation.processing.Processor',
 ]
-assert processor.findAll { it.contains('/shaded/') }.collect { it.split('/')[4] }.toSet() == ['javapoet', 'jsqlparser'].toSet()
+assert processor.findAll { it.contains('/shaded/') }.collect { it.split('/')[4] }.toSet() == ['compose', 'javapoet', 'jsqlparser', 'spi'].toSet()
 
 def root = new File(basedir, '../../..')
 for (module in ['runtime', 'processor']) {
